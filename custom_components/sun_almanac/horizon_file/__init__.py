@@ -1,0 +1,25 @@
+"""Read a horizon profile from a file or from typed lines."""
+
+from .decode import MAX_BYTES, decode
+from .errors import ProfileError
+from .profile import MAX_POINTS, Origin, Profile
+from .pvgis_json import is_json, read_json
+from .table import read_table
+
+__all__ = [
+    "MAX_BYTES",
+    "MAX_POINTS",
+    "Origin",
+    "Profile",
+    "ProfileError",
+    "read_profile",
+]
+
+
+def read_profile(source: bytes | str) -> Profile:
+    """Return the profile in source, or raise ProfileError.
+
+    The largest inputs take too long for an event loop.
+    """
+    text = decode(source)
+    return read_json(text) if is_json(text) else read_table(text)
