@@ -1,0 +1,182 @@
+"""Starts a Home Assistant with Sun Almanac set up, until Ctrl-C."""
+
+import argparse
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime
+import fcntl
+import shutil
+import signal
+import sys
+from typing import Any
+from zoneinfo import available_timezones
+
+from homeassistant.const import RESTART_EXIT_CODE
+
+from .api import Api, ApiError
+from .folder import DOMAIN, Place
+from .server import GREENWICH, PASSWORD, ROOT, USERNAME, Instance, StartError
+
+STATE = ROOT / ".demo"
+DASHBOARD = "sun-almanac"
+ROWS = {
+    "Official": ("sunrise", "sunset"),
+    "Civil": ("civil_dawn", "civil_dusk"),
+    "Nautical": ("nautical_dawn", "nautical_dusk"),
+    "Astronomical": ("astronomical_dawn", "astronomical_dusk"),
+}
+ABSENT = {"always_above": "stays above", "always_below": "stays below"}
+AUTOMATION = {
+    "alias": "Announce dusk",
+    "description": "Ten minutes before civil dusk, but no later than 22:00.",
+    "triggers": [
+        {
+            "trigger": f"{DOMAIN}.dusk",
+            "options": {"type": "civil", "offset": "-00:10:00", "latest": "22:00:00"},
+        }
+    ],
+    "actions": [
+        {
+            "action": "persistent_notification.create",
+            "data": {"title": "Sun Almanac", "message": "Time to turn on the lights."},
+        }
+    ],
+}
+
+
+def _between(kind: type[float], low: int, high: int) -> Callable[[str], float]:
+    def parse(text: str) -> float:
+        with suppress(ValueError):
+            if low <= (value := kind(text.replace("−", "-"))) <= high:
+                return value
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a number from {low} to {high}"
+        )
+
+    return parse
+
+
+def _time_zone(text: str) -> str:
+    if text not in available_timezones():
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a time zone name such as Europe/Oslo"
+        )
+    return text
+
+
+def parse_arguments() -> tuple[Place, int]:
+    """Return the place and the port that the command line asks for."""
+    parser = argparse.ArgumentParser(
+        prog="scripts/demo",
+        description=f"{__doc__} Without a place, it is at Greenwich.",
+        epilog="example: scripts/demo 69.65 18.96 Europe/Oslo --name Tromsø",
+    )
+    add = parser.add_argument
+    add("latitude", nargs="?", type=_between(float, -90, 90), help="degrees north")
+    add("longitude", nargs="?", type=_between(float, -180, 180), help="degrees east")
+    add("time_zone", nargs="?", type=_time_zone, help="an IANA name")
+    add("--name", help="what to call the place")
+    add("--port", type=_between(int, 1, 65535), default=8123, help="default: 8123")
+    given = parser.parse_args()
+    spot = given.latitude, given.longitude, given.time_zone
+    name = (given.name or "").strip()
+    if given.latitude is None:
+        spot = GREENWICH.latitude, GREENWICH.longitude, GREENWICH.time_zone
+        name = name or GREENWICH.name
+    elif None in spot:
+        parser.error("a place needs a latitude, a longitude and a time zone")
+    return Place(name or "Home", *spot), given.port
+
+
+def furnish(api: Api) -> None:
+    """Add the example automation and the dashboard, and open on that dashboard."""
+    api.post("/api/config/automation/config/announce_dusk", AUTOMATION)
+    entities = [
+        entry["entity_id"]
+        for entry in api.command("config/entity_registry/list")
+        if entry["platform"] == DOMAIN and not entry["disabled_by"]
+    ]
+    rows = [{"entity": entity, "name": {"type": "entity"}} for entity in entities]
+    for row in rows:
+        state = api.get(f"/api/states/{row['entity']}")
+        if state["attributes"].get("device_class") == "timestamp":
+            row["format"] = "time"
+    card = "custom:sun-almanac-card"
+    columns: list[list[dict[str, Any]]] = [
+        [{"type": card}],
+        [
+            {"type": card, "view": "year"},
+            {"type": "entities", "entities": ["automation.announce_dusk"]},
+        ],
+        [{"type": "entities", "entities": rows}],
+    ]
+    sections = [{"type": "grid", "cards": cards} for cards in columns]
+    view = {"title": "Sun", "type": "sections", "max_columns": 3, "sections": sections}
+    api.save_dashboard(DASHBOARD, "Sun Almanac", [view])
+    api.command(
+        "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}
+    )
+
+
+def todays_times(api: Api, place: Place) -> str:
+    """Return a table of today's rise and set times, as the integration gives them."""
+    [day] = api.action(f"{DOMAIN}.get_events", response=True)["days"]
+
+    def cell(key: str) -> str:
+        if day[key] is None:
+            return ABSENT[day["absent"][key]]
+        moment = datetime.fromisoformat(day[key])
+        other_day = "" if day[key].startswith(day["date"]) else f" on {moment:%d %b}"
+        return f"{moment:%H:%M:%S}{other_day}"
+
+    table = [("", "Rise", "Set")]
+    table += [(name, cell(rise), cell(set_)) for name, (rise, set_) in ROWS.items()]
+    return "\n".join(
+        [
+            f"{place.name} ({place.latitude:g}, {place.longitude:g}), "
+            f"{day['date']}, {place.time_zone}\n",
+            *(f"  {name:14}{rise:20}{set_}" for name, rise, set_ in table),
+        ]
+    )
+
+
+def run(place: Place, port: int) -> None:
+    """Run a new demo until it is interrupted or shut down from its frontend."""
+    config = STATE / "config"
+    shutil.rmtree(config, ignore_errors=True)
+    print("Starting Home Assistant", file=sys.stderr)
+    with Instance(config, home=place, port=port) as hass:
+        furnish(hass.api)
+        print(
+            f"\n{todays_times(hass.api, place)}\n\n"
+            f"Open {hass.url}/{DASHBOARD}\n"
+            f"Sign in as {USERNAME} with the password {PASSWORD}.\n"
+            f"The log is {config.relative_to(ROOT)}/output.log. Ctrl-C stops the demo.",
+            flush=True,
+        )
+        while hass.process and (code := hass.process.wait()):
+            if code != RESTART_EXIT_CODE:
+                raise StartError(f"Home Assistant stopped:\n{hass.log()[-3000:]}")
+            hass.start()
+
+
+def main() -> None:
+    """Run the command."""
+    place, port = parse_arguments()
+    for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+        signal.signal(stop, signal.default_int_handler)
+    STATE.mkdir(exist_ok=True)
+    with (STATE / "lock").open("w") as lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            run(place, port)
+        except BlockingIOError:
+            sys.exit("The demo is already running from this folder.")
+        except (ApiError, StartError) as error:
+            sys.exit(str(error))
+        except KeyboardInterrupt:
+            print("\nStopped.", file=sys.stderr)
+
+
+if __name__ == "__main__":
+    main()

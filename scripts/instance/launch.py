@@ -1,0 +1,46 @@
+"""Runs Home Assistant with a wall clock that can be set from outside.
+
+Run as a file, with the arguments of ``hass``, in the configuration folder. The
+file ``clock-offset`` there holds the seconds to add to the real time. SIGUSR1
+makes this process read it again. The monotonic clock is left alone, as it is
+when a real clock is corrected.
+"""
+
+from pathlib import Path
+import signal
+import sys
+import time
+from typing import Any
+
+OFFSET = Path("clock-offset")
+
+
+class Clock:
+    """The wall clock of this process."""
+
+    def __init__(self) -> None:
+        """Start at the real time."""
+        self._travel: Any = None
+
+    def follow_offset(self, *_: object) -> None:
+        """Move to the real time plus the offset on file."""
+        offset = float(OFFSET.read_text())
+        if self._travel:
+            self._travel.stop()
+            self._travel = None
+        if offset:
+            import time_machine  # type: ignore[import-not-found]
+
+            self._travel = time_machine.travel(time.time() + offset, tick=True)
+            self._travel.start()
+            time.time()  # It starts to tick when it is first read.
+
+
+if __name__ == "__main__":
+    clock = Clock()
+    clock.follow_offset()
+    signal.signal(signal.SIGUSR1, clock.follow_offset)
+
+    from homeassistant.__main__ import main
+
+    sys.exit(main())
