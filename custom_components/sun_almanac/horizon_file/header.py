@@ -4,7 +4,6 @@ from dataclasses import dataclass
 import re
 
 from .lines import Line
-from .prose import is_prose
 
 _AZIMUTH = re.compile(
     r"^a$|\b(?:az|azi|a[zc]imut\w*|bearing|direction|richtung|азимут)\b|方位"
@@ -42,6 +41,8 @@ def find_header(lines: list[Line], comments: list[Line], width: int) -> Header |
 
 
 def _read(line: Line, width: int, *, is_comment: bool) -> Header | None:
+    if line.count:
+        return None
     cells = line.cells
     if line.separator == " ":
         # A unit belongs to the name before it.
@@ -57,7 +58,7 @@ def _read(line: Line, width: int, *, is_comment: bool) -> Header | None:
     azimuths = {index for index, name in enumerate(names) if _AZIMUTH.search(name)}
     heights = {index for index, name in enumerate(names) if _HEIGHT.search(name)}
     heights -= azimuths
-    if len(azimuths) != 1 or len(heights) != 1 or not is_prose(line):
+    if len(azimuths) != 1 or len(heights) != 1:
         return None
     header = Header(line, names, azimuths.pop(), heights.pop())
     if _OTHER_UNIT.search(f"{cells[header.azimuth]} {cells[header.height]}"):

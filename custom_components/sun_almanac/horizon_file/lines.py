@@ -17,6 +17,10 @@ _EMPTY = re.compile(r"""[\s,;|"']*+|[\s|:+]*+[-=_*~]{3}[-=_*~\s|:+]*+|```\w*+"""
 # A digit after the degree sign would be minutes of arc.
 _UNIT = re.compile(r"(?<=\d) ?(?:°|deg(?:rees?)?\b|grad\b)(?!\d)", re.IGNORECASE)
 _QUOTED = re.compile(r""""([^"]*+)"|'([-+\d., ]++)'""")
+# A remark may follow a point. A figure or a unit there could change its meaning.
+_REMARK = re.compile(
+    r"(?!(?:rad(?:ian)?|gon|feet|met[er]{2}|percent)s?\b)[^\W\d_]{3}\D*+", re.I
+)
 _SEPARATOR = re.compile(r"[,;|\t]")
 
 
@@ -33,7 +37,7 @@ class Line:
     text: str
     cells: list[str]
     separator: str
-    # The cells that are not empty; None stands for text.
+    # The cells that are neither empty nor a remark; None stands for text.
     values: list[float | None]
 
     @classmethod
@@ -49,8 +53,16 @@ class Line:
         if separator.isspace():
             # Runs of these only line the columns up.
             cells = [cell for cell in cells if cell]
-        values = [to_number(cell) for cell in cells if cell]
+        filled = [cell for cell in cells if cell]
+        values = [to_number(cell) for cell in filled]
+        if None not in values[:2] and _REMARK.fullmatch(" ".join(filled[2:])):
+            del values[2:]
         return cls(number, text, cells, separator, values)
+
+    @property
+    def count(self) -> int:
+        """Return how many numbers the line holds."""
+        return len(self.values) - self.values.count(None)
 
     @property
     def is_numeric(self) -> bool:
@@ -63,15 +75,16 @@ class Line:
 
 
 def split_lines(text: str) -> tuple[list[Line], dict[int, str]]:
-    """Return the lines with content, and the comment lines by number."""
+    """Return the lines with content, and the comments by line number."""
     content: dict[int, str] = {}
     comments: dict[int, str] = {}
     for number, line in enumerate(text.split("\n"), 1):
         comment = _COMMENT.search(line)
         before = line[: comment.start()] if comment else line
-        if not _EMPTY.fullmatch(before):
+        # A lone "" is how a CSV file of one column writes a missing value.
+        if before == '""' or not _EMPTY.fullmatch(before):
             content[number] = before
-        elif comment:
+        if comment:
             comments[number] = line[comment.end() :]
         if len(content) > MAX_LINES:
             raise ProfileError("skyline_too_many_points", limit=MAX_POINTS)

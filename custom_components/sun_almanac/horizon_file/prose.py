@@ -14,12 +14,16 @@ _DATE = re.compile(
     r"\b(?:\d\d?[-./]){0,2}(?:19|20)\d\d(?:[-./]\d\d?){0,2}"
     r"(?:[ T]\d\d?(?::\d\d){1,2}Z?)?\b"
 )
+_PLACE = re.compile(
+    r"^(?:latitude|longitude|location|coordinates)\b"
+    r"|\d ?°? ?[NS]\b.{1,20}\d ?°? ?[EW]\b",
+    re.I,
+)
 _NUMBERED_NAME = re.compile(r"(?<=[^\W\d_]{3})\d++")
 _LABEL = re.compile(r"\W*+(?!(?:north|east|south|west))[^\W\d_]{3}[^\d:=]*+[:=]", re.I)
-# What stands where a number is missing, and letters typed for digits.
-_NO_NUMBER = re.compile(
-    r"[-+]?(?:n/?a|nan|null|none|inf|infinity|[-?.oli]++|#.*)", re.I
-)
+_MISSING = re.compile(r"[-+]?(?:n/?a|nan|null|none|inf|infinity|#.*)", re.I)
+# Marks for an unknown height, and the letters that get typed for digits.
+_NO_HEIGHT = re.compile(r"[-?.oli]*+", re.I)
 # A line that starts with a number needs this many words to be a sentence.
 _SENTENCE = 4
 
@@ -27,8 +31,12 @@ _SENTENCE = 4
 def is_prose(line: Line, *, single_column: bool = False) -> bool:
     """Return whether a line above or below the rows is safe to skip."""
     cells = [cell for cell in line.cells if cell]
-    if line.is_numeric or all(map(_NO_NUMBER.fullmatch, cells)):
+    if line.is_numeric or (cells and all(map(_MISSING.fullmatch, cells))):
         return False
+    if single_column and _NO_HEIGHT.fullmatch("".join(cells)):
+        return False
+    if _PLACE.search(line.text):
+        return True
     if label := _LABEL.match(line.text):
         value = Line.parse(line.number, line.text[label.end() :])
         return not (value.is_numeric and len(value.values) > 1)

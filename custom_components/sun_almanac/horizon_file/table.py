@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from .errors import ProfileError
 from .header import Header, find_header
+from .heights import mostly_heights, read_heights
 from .lines import Line, split_lines, to_number
 from .origin import find_origin
 from .profile import Profile, Row, build_profile
@@ -20,12 +21,12 @@ HEADER_COMMENTS = 10
 def read_table(text: str) -> Profile:
     """Return the profile in a table, whatever surrounds it."""
     lines, comments = split_lines(text)
-    width = _usual(len(line.values) for line in lines if any(_numbers(line)))
+    width = _usual(len(line.values) for line in lines if line.count)
     header = _find_header(lines, comments, width)
-    body = _body(lines, header, single_column=width == 1)
-    width = _usual(len(line.values) for line in body)
+    body = _body(lines, header, single_column=not header and mostly_heights(lines))
+    width = _usual(len(line.values) for line in body if line.count)
 
-    if header is None and (heights := _single_column(body, width)):
+    if header is None and (heights := read_heights(body, width)):
         return build_profile(heights, "north")
 
     if header and (width != 2 or sum(map(bool, header.names)) > 2):
@@ -52,14 +53,15 @@ def _usual(counts: Iterable[int]) -> int:
     return max(tally, key=lambda count: (tally[count], count == 2), default=0)
 
 
-def _numbers(line: Line) -> list[bool]:
-    return [value is not None for value in line.values]
+def _precedes_points(line: Line) -> bool:
+    return is_prose(line) or (line.count < 2 and not line.text.lstrip()[0].isdigit())
 
 
 def _find_header(
     lines: list[Line], comments: dict[int, str], width: int
 ) -> Header | None:
-    top = list(takewhile(lambda line: not line.is_numeric, lines))
+    # What stands above a header is skipped, so no point may be among it.
+    top = list(takewhile(_precedes_points, lines))
     end = lines[len(top)].number if len(top) < len(lines) else float("inf")
     above = [item for item in comments.items() if item[0] < end][-HEADER_COMMENTS:]
     return find_header(top, [Line.parse(*item) for item in above], width)
@@ -82,41 +84,8 @@ def _body(
     for line in lines[rows[-1] + 1 :][:1]:
         if single_column and len(line.text.split()) == 1:
             raise line.error("skyline_bad_row")
-    return lines[rows[0] : rows[-1] + 1]
-
-
-def _single_column(body: list[Line], width: int) -> list[Row] | None:
-    """Return equally spaced heights, or None if the rows have azimuths."""
-    heights = [
-        to_number(line.text.replace("°", "").strip(" \t;").rstrip(","))
-        if len(line.values) > 1
-        else next(iter(line.values), None)
-        for line in body
-    ]
-    with_comma = [
-        line
-        for line, height in zip(body, heights, strict=True)
-        if height is not None and len(line.values) > 1
-    ]
-    if with_comma:
-        # `12,5` is one height, or an azimuth and a height. Heights stay within
-        # 90 and keep returning to the same whole degrees; azimuths do neither.
-        known = [height for height in heights if height is not None]
-        tables = sum(len(line.values) > 1 and line.is_numeric for line in body)
-        if len(body) == 1 or tables > len(with_comma) or max(map(abs, known)) > 90:
-            return None
-        if len({int(height) for height in known}) > len(known) * 2 / 3:
-            raise with_comma[0].error("skyline_unclear_comma")
-    elif width != 1:
-        return None
-
-    rows = []
-    for index, (line, height) in enumerate(zip(body, heights, strict=True)):
-        # One number alone is more likely half a row than a level skyline.
-        if height is None or len(body) == 1:
-            raise line.error("skyline_bad_row")
-        rows.append(Row(line.number, line.text, 360 * index / len(body), height))
-    return rows
+    body = lines[rows[0] : rows[-1] + 1]
+    return [line for line in body if line.values or single_column]
 
 
 def _plain_rows(body: list[Line], width: int, *, swap: bool) -> Iterator[Row]:
@@ -128,13 +97,13 @@ def _plain_rows(body: list[Line], width: int, *, swap: bool) -> Iterator[Row]:
 
 
 def _named_rows(body: list[Line], header: Header) -> Iterator[Row]:
-    usual = _usual(sum(_numbers(line)) for line in body)
+    usual = _usual(line.count for line in body)
     for line in body:
         cells = dict(enumerate(line.cells))
         azimuth = to_number(cells.get(header.azimuth, ""))
         height = to_number(cells.get(header.height, ""))
         # A number too few or too many has shifted the others.
-        shifted = len(cells) != len(header.names) and sum(_numbers(line)) != usual
+        shifted = len(cells) != len(header.names) and line.count != usual
         unnamed = any(
             to_number(cell) is not None for cell in line.cells[len(header.names) :]
         )
