@@ -1,0 +1,71 @@
+/** The visual editor. */
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { type Config, DOMAIN, type FullConfig, parseConfig, TWILIGHTS, VIEWS } from "./config";
+import { fire, type Hass } from "./hass";
+import { type Translate, translator } from "./localize";
+
+interface Field {
+  name: Exclude<keyof Config, "type">;
+  required?: boolean;
+  selector: object;
+}
+
+function fields(t: Translate, { view }: FullConfig): Field[] {
+  const views = VIEWS.map((value) => ({ value, label: t(`view_${value}`) }));
+  const twilights = TWILIGHTS.map((value) => ({ value, label: t(`${value}_twilight`) }));
+  const all: Field[] = [
+    {
+      name: "device_id",
+      selector: { device: { filter: { integration: DOMAIN, model_id: "place" } } },
+    },
+    { name: "view", required: true, selector: { select: { mode: "box", options: views } } },
+    { name: "title", selector: { text: {} } },
+    {
+      name: "twilights",
+      selector: { select: { mode: "list", multiple: true, options: twilights } },
+    },
+  ];
+  return all.filter(({ name }) => name !== "twilights" || view === "day");
+}
+
+/** The configuration without what goes without saying. */
+function withoutDefaults({ device_id, title, twilights, view, ...rest }: Config): Config {
+  const chosen = TWILIGHTS.filter((name) => twilights?.includes(name));
+  return {
+    ...rest,
+    ...(device_id && { device_id }),
+    ...(view !== "day" && { view }),
+    ...(title !== undefined && { title }),
+    ...(chosen.length < TWILIGHTS.length && { twilights: chosen }),
+  };
+}
+
+export class SunAlmanacCardEditor extends LitElement {
+  static override properties = { hass: { attribute: false }, config: { state: true } };
+
+  declare hass?: Hass;
+  declare config?: FullConfig;
+
+  setConfig(config: Config): void {
+    this.config = parseConfig(config);
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    if (!this.hass || !this.config) return nothing;
+    const t = translator(this.hass.locale.language);
+    return html`<ha-form
+      .hass=${this.hass}
+      .data=${this.config}
+      .schema=${fields(t, this.config)}
+      .computeLabel=${({ name }: Field) => t(`option_${name}`)}
+      .computeHelper=${({ name }: Field) =>
+        name === "device_id" || name === "title" ? t(`option_${name}_help`) : undefined}
+      @value-changed=${this.changed}
+    ></ha-form>`;
+  }
+
+  private changed(event: CustomEvent<{ value: Config }>): void {
+    event.stopPropagation();
+    fire(this, "config-changed", { config: withoutDefaults(event.detail.value) });
+  }
+}

@@ -1,0 +1,36 @@
+/** The parts of Home Assistant's frontend that the card relies on. */
+
+export type Unsubscribe = () => Promise<void>;
+
+export interface Connection {
+  readonly connected: boolean;
+  subscribeMessage<T>(
+    callback: (event: T) => void,
+    message: object,
+    options: { resubscribe: boolean },
+  ): Promise<Unsubscribe>;
+  addEventListener(type: "ready" | "disconnected", listener: () => void): void;
+  removeEventListener(type: "ready" | "disconnected", listener: () => void): void;
+}
+
+export interface Locale {
+  language: string;
+  number_format: string;
+  time_format: "language" | "system" | "12" | "24";
+  time_zone: "local" | "server";
+}
+
+export interface Hass {
+  config: { components: string[]; state: string; time_zone: string };
+  connection: Connection;
+  devices: Record<string, { model_id: string | null }>;
+  entities: Record<string, { platform?: string; device_id?: string }>;
+  locale: Locale;
+  themes: { darkMode: boolean };
+  user?: { is_admin: boolean };
+}
+
+/** Sends one of the frontend's events up through the shadow roots. */
+export function fire(source: EventTarget, type: string, detail: object): void {
+  source.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+}
