@@ -1,0 +1,183 @@
+"""One solar day: from the Sun's lowest point, over its peak, to the next lowest."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from .events import DAY, EVENTS, HORIZON, HOUR, Absent, Event, Method, Outcome, Span
+from .observer import Observer
+from .original import single_pass
+from .regions import DIRECT_SUN, Region, intersect, spans_in_arc, spans_over_skyline
+from .skyline import Skyline
+from .track import Track
+
+_EPOCH = date(1970, 1, 1)
+_ANGLES = {event.angle for event in EVENTS.values() if event.angle is not None}
+
+
+@dataclass(frozen=True, slots=True)
+class Site:
+    """Everything that decides a place's instants."""
+
+    observer: Observer
+    method: Method = Method.REFINED
+    skyline: Skyline | None = None
+
+
+class SolarDay:
+    """The events of one solar day, each worked out when first asked for.
+
+    Whether an angle is crossed follows from three elevations: at the start, the
+    peak and the end. The end is the next day's start, so rises and sets alternate.
+    """
+
+    def __init__(self, site: Site, index: int, track: Track, following: Track) -> None:
+        """Make the day from its own track and the next day's."""
+        self.index = index
+        self.track = track
+        self._site = site
+        self._horizon = site.observer.horizon
+        self._start, self._end = start, end = track.low, following.low
+        peak = start if start.elevation > end.elevation else end
+        turn = track.turning_point(highest=True)
+        if (
+            turn
+            and start.instant < turn.instant < end.instant
+            and turn.elevation > peak.elevation
+        ):
+            peak = turn
+        self._peak = peak
+        self.start = round(start.instant)
+        self.peak = round(peak.instant)
+        self.end = round(end.instant)
+        self._spans: dict[Region, list[Span]] = {}
+        self._crossings: dict[tuple[float, bool], Outcome] = {}
+        if site.method is Method.ORIGINAL:
+            self._take_times_from_book(rising=True)
+            self._take_times_from_book(rising=False)
+
+    def outcome(self, event: Event) -> Outcome:
+        """Return when an event happens on this day, or why it does not."""
+        if event.angle is not None:
+            return self.crossing(event.angle, event.rising)
+        if event.needs_skyline:
+            return self.passage(DIRECT_SUN, event.rising)
+        return round(self.track.transit(event.usual_hour - 12))
+
+    def closest_approach(self, event: Event, absent: Absent) -> int:
+        """Return when the Sun comes nearest to an event that it does not reach."""
+        if absent is Absent.ALWAYS_BELOW:
+            return self.peak
+        return self.start if event.rising else self.end
+
+    def _lowered(self, angle: float) -> float:
+        """Return the angle as this observer has it: only the horizon moves."""
+        return self._horizon if angle == HORIZON else angle
+
+    def crossing(self, angle: float, rising: bool) -> Outcome:
+        """Return when the Sun rises or sets through an elevation."""
+        outcome = self._crossings.get(key := (angle, rising))
+        if outcome is None:
+            angle = self._lowered(angle)
+            low = self._start if rising else self._end
+            if low.elevation >= angle:
+                outcome = Absent.ALWAYS_ABOVE
+            elif self._peak.elevation < angle:
+                outcome = Absent.ALWAYS_BELOW
+            else:
+                outcome = round(self.track.crossing(angle, low, self._peak))
+            self._crossings[key] = outcome
+        return outcome
+
+    def _take_times_from_book(self, *, rising: bool) -> None:
+        """Put the book's times in place of half a day's, where they keep order."""
+        observer = self._site.observer
+        day = _EPOCH + timedelta(self.index)
+        ours: dict[float, int] = {}
+        book: dict[float, int] = {}
+        for angle in sorted(_ANGLES, key=self._lowered, reverse=not rising):
+            if isinstance(instant := self.crossing(angle, rising), int):
+                ours[angle] = instant
+                zenith = 90 - self._lowered(angle)
+                if sheet := single_pass(
+                    day, observer.latitude, observer.longitude, zenith, rising=rising
+                ):
+                    book[angle] = round(self.index * DAY + sheet.universal_time * HOUR)
+
+        first, last = (self.start, self.peak) if rising else (self.peak, self.end)
+        while True:
+            times = [first, *(ours | book).values(), last]
+            misplaced = [
+                angle
+                for i, angle in enumerate(ours)
+                if angle in book and not times[i] < times[i + 1] < times[i + 2]
+            ]
+            if not misplaced:
+                break
+            del book[misplaced[0]]
+        self._crossings |= {(angle, rising): time for angle, time in book.items()}
+
+    def distance_from(self, angle: float) -> float:
+        """Return the degrees by which the Sun misses an elevation all day, or 0."""
+        angle = self._lowered(angle)
+        lowest = min(self._start.elevation, self._end.elevation)
+        return max(lowest - angle, angle - self._peak.elevation, 0.0)
+
+    def span_above(self, angle: float) -> Span:
+        """Return the part of the day with the Sun above an elevation."""
+        rise, set_ = self.crossing(angle, True), self.crossing(angle, False)
+        if rise is Absent.ALWAYS_BELOW:
+            return self.peak, self.peak
+        return (
+            rise if isinstance(rise, int) else self.start,
+            set_ if isinstance(set_, int) else self.end,
+        )
+
+    def time_above(self, angle: float) -> int:
+        """Return the seconds above an elevation, counting a whole day as 24 hours."""
+        start, end = self.span_above(angle)
+        return DAY if end - start == self.end - self.start else min(end - start, DAY)
+
+    def spans(self, region: Region) -> list[Span]:
+        """Return when the Sun is in a region.
+
+        The search begins a second before the day, which tells an entry in the
+        day's first second from a Sun that was inside already.
+        """
+        if (spans := self._spans.get(region)) is None:
+            spans = self._spans[region] = self._find_spans(region)
+        return spans
+
+    def _find_spans(self, region: Region) -> list[Span]:
+        whole = first, last = self.start - 1, self.end
+
+        def above(angle: float) -> Span:
+            start, end = self.span_above(angle)
+            risen = self.crossing(angle, True) is Absent.ALWAYS_ABOVE
+            return first if risen else start, end
+
+        if region == DIRECT_SUN:
+            if skyline := self._site.skyline:
+                return spans_over_skyline(self.track, whole, skyline)
+            return intersect([whole], [above(HORIZON)])
+
+        spans = self.spans(DIRECT_SUN) if region.in_sight else [whole]
+        if region.elevation_above is not None:
+            spans = intersect(spans, [above(region.elevation_above)])
+        if region.elevation_below is not None:
+            start, end = above(region.elevation_below)
+            if start < end:
+                spans = intersect(spans, [(first, start), (end, last)])
+        azimuth, width = region.arc
+        if spans and width < 360:
+            within = spans[0][0], spans[-1][1]
+            spans = intersect(spans, spans_in_arc(self.track, within, azimuth, width))
+        return spans
+
+    def passage(self, region: Region, entering: bool) -> Outcome:
+        """Return the Sun's first entry into a region, or its last exit."""
+        spans = self.spans(region)
+        if entering:
+            edges = (start for start, _ in spans if start >= self.start)
+        else:
+            edges = (end for _, end in reversed(spans) if end < self.end)
+        return next(edges, Absent.ALWAYS_ABOVE if spans else Absent.ALWAYS_BELOW)

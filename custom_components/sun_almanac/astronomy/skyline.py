@@ -1,0 +1,44 @@
+"""The height of the terrain round an observer."""
+
+from bisect import bisect
+from collections.abc import Iterable, Sequence
+
+from .observer import SUN_RADIUS, refraction
+
+
+def clearing_elevation(height: float) -> float:
+    """Return the Sun's elevation when its upper limb shows over such terrain."""
+    return height - refraction(height) - SUN_RADIUS
+
+
+class Skyline:
+    """Heights by azimuth, joined by straight lines round the circle."""
+
+    def __init__(self, points: Iterable[Sequence[float]]) -> None:
+        """Take at least one (azimuth, height), with distinct azimuths below 360."""
+        self.points = sorted((azimuth, height) for azimuth, height in points)
+        # One more point at either end carries the line past north.
+        first, last = self.points[0], self.points[-1]
+        closed = [(last[0] - 360, last[1]), *self.points, (first[0] + 360, first[1])]
+        self._azimuths = [azimuth for azimuth, _ in closed]
+        self._heights = [height for _, height in closed]
+
+    def height(self, azimuth: float) -> float:
+        """Return the terrain's height in a direction from 0 to 360."""
+        azimuths, heights = self._azimuths, self._heights
+        i = bisect(azimuths, azimuth, 1, len(azimuths) - 1)
+        share = (azimuth - azimuths[i - 1]) / (azimuths[i] - azimuths[i - 1])
+        return heights[i - 1] + share * (heights[i] - heights[i - 1])
+
+    def extremes(self, azimuth: float, spread: float) -> tuple[float, float]:
+        """Return the least and greatest height within `spread` of a direction."""
+        if spread >= 180:
+            return min(self._heights), max(self._heights)
+        left, right = (azimuth - spread) % 360, (azimuth + spread) % 360
+        i, j = bisect(self._azimuths, left), bisect(self._azimuths, right)
+        if left <= right:
+            heights = self._heights[i:j]
+        else:
+            heights = self._heights[i:-1] + self._heights[1:j]
+        heights += (self.height(left), self.height(right))
+        return min(heights), max(heights)
