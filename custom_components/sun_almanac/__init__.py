@@ -1,0 +1,62 @@
+"""Sunrise, sunset and twilight by the Almanac for Computers."""
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers.typing import ConfigType
+
+from .card import async_register_card
+from .const import DOMAIN
+from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
+from .location import async_track_location
+from .services import async_setup_services
+from .storage import async_get_storage
+from .websocket import async_setup_websocket
+
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.SENSOR]
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all places share."""
+    async_setup_services(hass)
+    async_setup_websocket(hass)
+    await async_register_card(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> bool:
+    """Set up a place."""
+    entry.runtime_data = coordinator = SunAlmanacCoordinator(hass, entry)
+    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    async_track_location(hass, entry, coordinator.async_recompute)
+    await coordinator.async_config_entry_first_refresh()
+
+    # The regions' devices refer to this one, so it must exist before they do.
+    dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id,
+        entry_type=dr.DeviceEntryType.SERVICE,
+        identifiers={(DOMAIN, entry.entry_id)},
+        manufacturer="Sun Almanac",
+        model_id="place",
+        name=entry.title,
+    )
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> bool:
+    """Unload a place."""
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> None:
+    """Forget where a removed place was."""
+    storage = await async_get_storage(hass)
+    if storage.positions.pop(entry.entry_id, None):
+        storage.async_save()
+
+
+async def _async_reload(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> None:
+    """Apply a change to the place, its options or its regions."""
+    await hass.config_entries.async_reload(entry.entry_id)

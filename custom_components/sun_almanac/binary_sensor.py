@@ -1,0 +1,88 @@
+"""Binary sensors: what the Sun is doing now."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import override
+
+from homeassistant.components.binary_sensor import (
+    BinarySensorEntity,
+    BinarySensorEntityDescription,
+)
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .astronomy import CIVIL, DIRECT_SUN, GOLDEN_HIGH, GOLDEN_LOW, HORIZON
+from .coordinator import Moment, SunAlmanacConfigEntry
+from .entity import SunAlmanacEntity, async_remove_entities
+
+PARALLEL_UPDATES = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class SunBinarySensorDescription(BinarySensorEntityDescription):
+    """Describes a binary sensor. `value_fn` also gets its place's or region's id."""
+
+    value_fn: Callable[[Moment, str], bool]
+
+
+BINARY_SENSORS = (
+    SunBinarySensorDescription(
+        key="sun_up",
+        value_fn=lambda m, _: m.timeline.is_above(HORIZON, m.now),
+    ),
+    SunBinarySensorDescription(
+        key="sun_rising",
+        entity_registry_enabled_default=False,
+        value_fn=lambda m, _: m.timeline.is_rising(m.now),
+    ),
+    SunBinarySensorDescription(
+        key="golden_hour",
+        entity_registry_enabled_default=False,
+        value_fn=lambda m, _: m.timeline.is_between(GOLDEN_LOW, GOLDEN_HIGH, m.now),
+    ),
+    SunBinarySensorDescription(
+        key="blue_hour",
+        entity_registry_enabled_default=False,
+        value_fn=lambda m, _: m.timeline.is_between(CIVIL, GOLDEN_LOW, m.now),
+    ),
+)
+SKYLINE_SENSOR = SunBinarySensorDescription(
+    key="direct_sun",
+    value_fn=lambda m, _: m.timeline.is_in(DIRECT_SUN, m.now),
+)
+REGION_SENSOR = SunBinarySensorDescription(
+    key="in_region",
+    value_fn=lambda m, region: m.timeline.is_in(m.outlook.regions[region], m.now),
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: SunAlmanacConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the binary sensors of a place and of its regions."""
+    coordinator = entry.runtime_data
+    async_add_entities(SunBinarySensor(coordinator, d) for d in BINARY_SENSORS)
+    if coordinator.data.timeline.site.skyline:
+        async_add_entities([SunBinarySensor(coordinator, SKYLINE_SENSOR)])
+    else:
+        async_remove_entities(hass, entry, Platform.BINARY_SENSOR, [SKYLINE_SENSOR.key])
+    for region in coordinator.subentries:
+        async_add_entities(
+            [SunBinarySensor(coordinator, REGION_SENSOR, region)],
+            config_subentry_id=region.subentry_id,
+        )
+
+
+class SunBinarySensor(SunAlmanacEntity, BinarySensorEntity):
+    """A state of the Sun that switches in the second of its event."""
+
+    entity_description: SunBinarySensorDescription
+
+    @override
+    def _read(self) -> object:
+        value_fn = self.entity_description.value_fn
+        self._attr_is_on = value_fn(self.coordinator.data, self.owner_id)
+        return self._attr_is_on

@@ -1,0 +1,208 @@
+"""Adding a place, and changing where it is."""
+
+from collections.abc import Mapping
+from typing import Any, override
+from zoneinfo import available_timezones
+
+import voluptuous as vol
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
+    ConfigSubentryFlow,
+)
+from homeassistant.const import (
+    CONF_ENTITY_ID,
+    CONF_LATITUDE,
+    CONF_LOCATION,
+    CONF_LONGITUDE,
+    CONF_NAME,
+    CONF_TIME_ZONE,
+)
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import selector
+
+from .const import CONF_KIND, DOMAIN, SUBENTRY_REGION, Kind
+from .location import async_get_zone, entity_position
+from .options_flow import SunAlmanacOptionsFlow
+from .region_flow import RegionFlow
+from .validation import COORDINATE_FIELDS, InputError, validate
+
+NAME_SCHEMA = vol.Schema({vol.Required(CONF_NAME): selector.TextSelector()})
+ENTITY_FIELD = {
+    vol.Required(CONF_ENTITY_ID): selector.EntitySelector(
+        selector.EntitySelectorConfig(domain=["device_tracker", "person", "zone"])
+    )
+}
+
+
+def follow_data(hass: HomeAssistant, entity_id: str) -> dict[str, Any] | None:
+    """Return the data of a place that follows an entity, if that has a position."""
+    if not (position := entity_position(hass, entity_id)):
+        return None
+    return {
+        CONF_KIND: Kind.FOLLOW,
+        CONF_ENTITY_ID: entity_id,
+        CONF_LATITUDE: position[0],
+        CONF_LONGITUDE: position[1],
+    }
+
+
+class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
+    """One entry for each place."""
+
+    VERSION = 1
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(config_entry: ConfigEntry) -> SunAlmanacOptionsFlow:
+        """Return the options flow."""
+        return SunAlmanacOptionsFlow()
+
+    @classmethod
+    @callback
+    @override
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        """Return the flow for sky regions."""
+        return {SUBENTRY_REGION: RegionFlow}
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask which kind of place to add."""
+        return self.async_show_menu(menu_options=list(Kind))
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show the place's own form again."""
+        match self._get_reconfigure_entry().data[CONF_KIND]:
+            case Kind.COORDINATES:
+                return await self.async_step_coordinates()
+            case Kind.FOLLOW:
+                return await self.async_step_follow()
+        return self.async_abort(reason="home_follows_settings")
+
+    async def async_step_home(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Confirm Home Assistant's own location."""
+        await self.async_set_unique_id(Kind.HOME.value, raise_on_progress=False)
+        self._abort_if_unique_id_configured()
+        config = self.hass.config
+        if user_input is not None:
+            return self.async_create_entry(
+                title=config.location_name, data={CONF_KIND: Kind.HOME}
+            )
+        return self.async_show_form(
+            step_id=Kind.HOME,
+            description_placeholders={
+                CONF_LATITUDE: f"{config.latitude:.4f}",
+                CONF_LONGITUDE: f"{config.longitude:.4f}",
+                CONF_TIME_ZONE: config.time_zone,
+            },
+        )
+
+    async def async_step_coordinates(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a fixed point."""
+        errors = {}
+        if user_input is not None:
+            point = {
+                name: user_input[CONF_LOCATION][name] for name in COORDINATE_FIELDS
+            }
+            zone = user_input[CONF_TIME_ZONE]
+            errors = _name_errors(user_input)
+            try:
+                validate(COORDINATE_FIELDS, point)
+            except InputError as error:
+                errors[CONF_LOCATION] = f"invalid_{error.placeholders['field']}"
+            if not await async_get_zone(zone):
+                errors[CONF_TIME_ZONE] = "unknown_time_zone"
+            if not errors:
+                data = {CONF_KIND: Kind.COORDINATES, **point, CONF_TIME_ZONE: zone}
+                return self._async_finish(user_input[CONF_NAME], data, same=data)
+
+        zones = await self.hass.async_add_executor_job(available_timezones)
+        schema = NAME_SCHEMA.extend(
+            {
+                vol.Required(CONF_LOCATION): selector.LocationSelector(),
+                vol.Required(CONF_TIME_ZONE): selector.SelectSelector(
+                    selector.SelectSelectorConfig(
+                        options=sorted(zones - {"Factory", "localtime"}),
+                        custom_value=True,
+                        mode=selector.SelectSelectorMode.DROPDOWN,
+                    )
+                ),
+            }
+        )
+        return self._async_form(Kind.COORDINATES, schema, user_input, errors)
+
+    async def async_step_follow(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a zone, person or device tracker."""
+        errors = {}
+        if user_input is not None:
+            entity_id = user_input[CONF_ENTITY_ID]
+            errors = _name_errors(user_input)
+            if not (data := follow_data(self.hass, entity_id)):
+                errors[CONF_ENTITY_ID] = "no_position"
+            elif not errors:
+                same = {CONF_ENTITY_ID: entity_id}
+                return self._async_finish(user_input[CONF_NAME], data, same=same)
+        schema = NAME_SCHEMA.extend(ENTITY_FIELD)
+        return self._async_form(Kind.FOLLOW, schema, user_input, errors)
+
+    def _async_form(
+        self,
+        kind: Kind,
+        schema: vol.Schema,
+        user_input: Mapping[str, Any] | None,
+        errors: dict[str, str],
+    ) -> ConfigFlowResult:
+        """Show a form, filled in with what was typed, or else is known."""
+        config = self.hass.config
+        known: dict[str, Any] = {
+            CONF_LATITUDE: config.latitude,
+            CONF_LONGITUDE: config.longitude,
+            CONF_TIME_ZONE: config.time_zone,
+        }
+        if self.source == SOURCE_RECONFIGURE:
+            entry = self._get_reconfigure_entry()
+            known |= {**entry.data, CONF_NAME: entry.title}
+        known[CONF_LOCATION] = {name: known[name] for name in COORDINATE_FIELDS}
+        return self.async_show_form(
+            step_id=kind,
+            data_schema=self.add_suggested_values_to_schema(
+                schema, user_input or known
+            ),
+            errors=errors,
+        )
+
+    def _async_finish(
+        self, name: str, data: dict[str, Any], *, same: Mapping[str, Any]
+    ) -> ConfigFlowResult:
+        """Save the place. A spot may be added twice, for two skylines, by two names."""
+        title = name.strip()
+        if self.source == SOURCE_RECONFIGURE:
+            entry = self._get_reconfigure_entry()
+            if not entry.update_listeners:
+                # It failed to load, so nothing else will try it again.
+                return self.async_update_reload_and_abort(entry, title=title, data=data)
+            return self.async_update_and_abort(entry, title=title, data=data)
+        for entry in self._async_current_entries():
+            if entry.title == title and same.items() <= entry.data.items():
+                return self.async_abort(reason="already_configured")
+        return self.async_create_entry(title=title, data=data)
+
+
+def _name_errors(user_input: Mapping[str, Any]) -> dict[str, str]:
+    return {} if user_input[CONF_NAME].strip() else {CONF_NAME: "empty_name"}

@@ -1,0 +1,35 @@
+"""Names that several modules of Sun Almanac share."""
+
+from enum import StrEnum
+import logging
+from typing import Final
+
+from homeassistant.util.signal_type import SignalType
+
+DOMAIN: Final = "sun_almanac"
+LOGGER = logging.getLogger(__package__)
+
+# Sent when a place has worked out its days afresh.
+SIGNAL_OUTLOOK = SignalType[()](f"{DOMAIN}_outlook")
+
+CONF_KIND: Final = "kind"
+CONF_OBSERVER_HEIGHT: Final = "observer_height"
+CONF_SKYLINE: Final = "skyline"
+
+SUBENTRY_REGION: Final = "region"
+CONF_USE_SKYLINE: Final = "use_skyline"
+# The limits of a region or a `position` condition, with the range of each.
+REGION_LIMITS: Final = {
+    "azimuth_from": (0, 360),
+    "azimuth_to": (0, 360),
+    "elevation_above": (-90, 90),
+    "elevation_below": (-90, 90),
+}
+
+
+class Kind(StrEnum):
+    """Where a place gets its coordinates."""
+
+    HOME = "home"
+    COORDINATES = "coordinates"
+    FOLLOW = "follow"

@@ -1,0 +1,158 @@
+"""The actions `get_events` and `get_position`."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date, datetime, timedelta
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.const import (
+    ATTR_DATE,
+    ATTR_TIME,
+    CONF_DEVICE_ID,
+    CONF_LATITUDE,
+    CONF_LONGITUDE,
+    CONF_METHOD,
+    CONF_TIME_ZONE,
+)
+from homeassistant.core import (
+    HomeAssistant,
+    ServiceCall,
+    ServiceResponse,
+    SupportsResponse,
+    callback,
+)
+from homeassistant.helpers import config_validation as cv
+from homeassistant.util import dt as dt_util
+
+from .astronomy import HORIZON, Method, Timeline, apparent_elevation
+from .const import DOMAIN
+from .location import async_get_zone, build_timeline
+from .places import async_get_place
+from .validation import (
+    COORDINATE_FIELDS,
+    PLACE_FIELDS,
+    Field,
+    InputError,
+    choice,
+    validate,
+)
+
+FIRST_DATE, LAST_DATE = date(1900, 1, 1), date(2100, 12, 31)
+MAX_DAYS = 3660
+_DATES = {"min": FIRST_DATE, "max": LAST_DATE}
+
+
+def _date(value: Any) -> date:
+    day: date = value.date() if isinstance(value, datetime) else cv.date(value)
+    if not FIRST_DATE <= day <= LAST_DATE:
+        raise ValueError(day)
+    return day
+
+
+def _time(value: Any) -> datetime:
+    moment: datetime = cv.datetime(value)
+    _date(moment)
+    return moment
+
+
+def _whole(value: Any) -> int:
+    if not (number := vol.Coerce(float)(value)).is_integer():
+        raise ValueError(value)
+    return int(number)
+
+
+_WHERE = {
+    **PLACE_FIELDS,
+    **COORDINATE_FIELDS,
+    CONF_TIME_ZONE: Field(cv.string, "unknown_time_zone"),
+}
+GET_EVENTS_FIELDS = {
+    ATTR_DATE: Field(_date, "invalid_date", _DATES),
+    "days": Field(
+        vol.All(_whole, vol.Range(1, MAX_DAYS)),
+        "invalid_whole_number",
+        {"min": 1, "max": MAX_DAYS},
+        default=1,
+    ),
+    CONF_METHOD: choice(tuple(Method)),
+    **_WHERE,
+}
+GET_POSITION_FIELDS = {ATTR_TIME: Field(_time, "invalid_time", _DATES), **_WHERE}
+
+
+async def _async_timeline(hass: HomeAssistant, data: Mapping[str, Any]) -> Timeline:
+    """Return a timeline of its own for the place or the spot that a call names."""
+    if data.keys().isdisjoint({*COORDINATE_FIELDS, CONF_TIME_ZONE}):
+        return async_get_place(hass, data.get(CONF_DEVICE_ID)).data.timeline.copy()
+    if CONF_DEVICE_ID in data:
+        raise InputError("place_and_coordinates")
+    for name in COORDINATE_FIELDS:
+        if name not in data:
+            raise InputError("incomplete_coordinates", field=name)
+    zone_name = data.get(CONF_TIME_ZONE, hass.config.time_zone)
+    if not (zone := await async_get_zone(zone_name)):
+        raise InputError("unknown_time_zone", value=zone_name)
+    return build_timeline((data[CONF_LATITUDE], data[CONF_LONGITUDE], zone), {})
+
+
+def events_table(timeline: Timeline, first: date, days: int) -> list[dict[str, Any]]:
+    """Return a row of local times for each date."""
+    zone, local = timeline.zone, datetime.fromtimestamp
+    rows = []
+    for day in (first + timedelta(n) for n in range(days)):
+        solar_day = timeline.day_on(day)
+        row: dict[str, Any] = {"date": day.isoformat()}
+        absent = {}
+        for event in timeline.events:
+            outcome = solar_day.outcome(event)
+            if isinstance(outcome, int):
+                row[event.key] = local(outcome, zone).isoformat()
+            else:
+                row[event.key], absent[event.key] = None, outcome.value
+        row["day_length"] = solar_day.time_above(HORIZON)
+        row["absent"] = absent
+        rows.append(row)
+    return rows
+
+
+async def _async_get_events(call: ServiceCall) -> ServiceResponse:
+    data = validate(GET_EVENTS_FIELDS, call.data)
+    timeline = await _async_timeline(call.hass, data)
+    if CONF_METHOD in data:
+        site = replace(timeline.site, method=Method(data[CONF_METHOD]))
+        timeline = Timeline(site, timeline.zone)
+    first = data.get(ATTR_DATE) or dt_util.now(timeline.zone).date()
+    if first + timedelta(data["days"] - 1) > LAST_DATE:
+        raise InputError("range_too_late", max=LAST_DATE)
+    rows: list[Any] = await call.hass.async_add_executor_job(
+        events_table, timeline, first, data["days"]
+    )
+    return {"time_zone": str(timeline.zone), "days": rows}
+
+
+async def _async_get_position(call: ServiceCall) -> ServiceResponse:
+    data = validate(GET_POSITION_FIELDS, call.data)
+    timeline = await _async_timeline(call.hass, data)
+    moment = data.get(ATTR_TIME) or dt_util.utcnow()
+    instant = moment.replace(tzinfo=moment.tzinfo or timeline.zone).timestamp()
+    sun = timeline.position(instant)
+    return {
+        "elevation": round(sun.elevation, 4),
+        "apparent_elevation": round(apparent_elevation(sun.elevation), 4),
+        "azimuth": round(sun.azimuth, 4) % 360,
+        "phase": timeline.phase(int(instant // 1)).value,
+    }
+
+
+@callback
+def async_setup_services(hass: HomeAssistant) -> None:
+    """Register the actions. They check their own fields, to translate the errors."""
+    for name, handler in (
+        ("get_events", _async_get_events),
+        ("get_position", _async_get_position),
+    ):
+        hass.services.async_register(
+            DOMAIN, name, handler, supports_response=SupportsResponse.ONLY
+        )

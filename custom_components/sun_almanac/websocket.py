@@ -1,0 +1,111 @@
+"""The card's subscription, open to every signed-in user."""
+
+import asyncio
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.components.websocket_api import async_register_command
+from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.components.websocket_api.decorators import websocket_command
+from homeassistant.const import CONF_DEVICE_ID, Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+
+from .card_data import day_view, year_view
+from .const import DOMAIN
+from .coordinator import SunAlmanacCoordinator
+from .places import async_get_place, async_track_places
+from .validation import InputError
+
+_VIEWS = {"day": day_view, "year": year_view}
+_LINKED_SENSORS = ("day_length", "day_length_change", "next_event", "phase")
+
+
+@callback
+def async_setup_websocket(hass: HomeAssistant) -> None:
+    """Register the command."""
+    async_register_command(hass, _subscribe)
+
+
+def _entity_id(place: SunAlmanacCoordinator, key: str) -> str | None:
+    registry = er.async_get(place.hass)
+    unique_id = f"{place.config_entry.entry_id}-{key}"
+    entity_id = registry.async_get_entity_id(Platform.SENSOR, DOMAIN, unique_id)
+    return entity_id if entity_id and place.hass.states.get(entity_id) else None
+
+
+def _name(place: SunAlmanacCoordinator) -> str:
+    entry = place.config_entry
+    device = dr.async_get(place.hass).async_get_device_by_identifier(
+        (DOMAIN, entry.entry_id), entry.entry_id
+    )
+    return (device and device.name_by_user) or entry.title
+
+
+async def _async_view(place: SunAlmanacCoordinator, view: str) -> dict[str, Any]:
+    outlook = place.data.outlook
+    data = await place.hass.async_add_executor_job(
+        _VIEWS[view], outlook, place.data.now
+    )
+    if view == "day":
+        for key, event in data["events"].items():
+            event["entity_id"] = _entity_id(place, key)
+        data["entities"] = {key: _entity_id(place, key) for key in _LINKED_SENSORS}
+    return data | {
+        "status": "ok",
+        "name": _name(place),
+        "time_zone": str(outlook.timeline.zone),
+        "now": place.clock.now(),
+        "date": outlook.date.isoformat(),
+    }
+
+
+@websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/subscribe",
+        vol.Optional("view", default="day"): vol.In(_VIEWS),
+        vol.Optional(CONF_DEVICE_ID): str,
+    }
+)
+@callback
+def _subscribe(
+    hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
+) -> None:
+    """Send a view of a place now, and again whenever it is out of date."""
+    sent: object = None
+    sending: asyncio.Task[None] | None = None
+
+    async def send(subject: SunAlmanacCoordinator | str) -> None:
+        connection.send_event(
+            msg["id"],
+            {"status": subject}
+            if isinstance(subject, str)
+            else await _async_view(subject, msg["view"]),
+        )
+
+    @callback
+    def update() -> None:
+        nonlocal sent, sending
+        subject: SunAlmanacCoordinator | str
+        try:
+            subject = async_get_place(hass, msg.get(CONF_DEVICE_ID))
+            latest: object = (subject.data.outlook, subject.clock.jumped_at)
+        except InputError as error:
+            latest = subject = error.key
+        if latest != sent:
+            if sending:
+                sending.cancel()
+            sent, sending = latest, hass.async_create_task(send(subject))
+
+    stop_tracking = async_track_places(hass, update)
+
+    @callback
+    def unsubscribe() -> None:
+        stop_tracking()
+        if sending:
+            sending.cancel()
+
+    connection.subscriptions[msg["id"]] = unsubscribe
+    connection.send_result(msg["id"])
+    update()
