@@ -43,10 +43,11 @@ export class Feed implements ReactiveController {
   /** Why there is no data, if that is known yet. */
   get problem(): Problem | "starting" | "failed" | undefined {
     const error = this.attempt?.error;
-    if (!error) return this.status;
-    if (error !== "unknown_command") return "failed";
+    if (error && error !== "unknown_command") return "failed";
+    const starting = this.host.hass?.config.state !== "RUNNING";
+    if (starting && (error || this.status === "not_loaded")) return "starting";
     // Without a place, Home Assistant does not load the integration at all.
-    return this.host.hass?.config.state === "RUNNING" ? "no_place" : "starting";
+    return error ? "no_place" : this.status;
   }
 
   hostConnected(): void {

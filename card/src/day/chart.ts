@@ -16,8 +16,8 @@ const GRADIENTS = svg`<defs>
     <stop class="sky-middle" /><stop offset="1" class="sky-horizon" />
   </linearGradient>
   <linearGradient id="daylight" x2="0" y2="1">
-    <stop stop-color="#ffcf66" stop-opacity=".62" />
-    <stop offset="1" stop-color="#ffcf66" stop-opacity=".2" />
+    <stop stop-color="#fff" stop-opacity=".3" />
+    <stop offset="1" stop-color="#fff" stop-opacity=".08" />
   </linearGradient>
   <linearGradient id="haze" x2="0" y2="1">
     <stop class="rock" /><stop offset="1" class="foothills" />

@@ -1,10 +1,12 @@
-/** The year's picture: a column for each date, from midnight at the top to midnight below. */
+/** The year's picture: the dates from left to right, each from midnight at the top to midnight below. */
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { PHASES, type Phase, spansOf, type YearData, type YearDay } from "../data";
-import { DAY } from "../format";
+import { PHASES, type Phase, type Span, spansOf, type YearData, type YearDay } from "../data";
+import { DAY, HOUR } from "../format";
 import type { Context } from "../parts";
 
+/** A span that moves further than this in a day has split or merged, and starts a new shape. */
+const MAX_DRIFT = 2 * HOUR;
 const GRID_HOURS = [6, 12, 18];
 /** The room that twelve abbreviated month names need, in pixels. */
 const MONTHS_WIDTH = 360;
@@ -13,12 +15,32 @@ function monthStarts(days: YearDay[]): [index: number, date: string][] {
   return days.flatMap(({ date }, index) => (date.endsWith("-01") ? [[index, date]] : []));
 }
 
-/** One shape for the whole year, since separate ones would show seams between the days. */
+/** The outline of a stretch of light that carries on over consecutive dates. */
+function outline(first: number, spans: Span[]): string {
+  const edge = (side: 0 | 1): string[] => [
+    `${first} ${spans[0]?.[side]}`,
+    ...spans.map((span, index) => `${first + index + 0.5} ${span[side]}`),
+    `${first + spans.length} ${spans.at(-1)?.[side]}`,
+  ];
+  return `M${[...edge(0), ...edge(1).reverse()].join("L")}z`;
+}
+
+/** Joins each date's spans to the last date's, since separate columns would show their seams. */
 function band(days: YearDay[], phase: Phase): TemplateResult {
-  const columns = days.flatMap(({ phases }, index) =>
-    spansOf(phases, phase, DAY).map(([from, to]) => `M${index} ${from}h1V${to}h-1z`),
-  );
-  return svg`<path class="band ${phase}" d=${columns.join("")} />`;
+  const shapes: { first: number; spans: Span[] }[] = [];
+  days.forEach(({ phases }, index) => {
+    for (const [from, to] of spansOf(phases, phase, DAY)) {
+      const shape = shapes.find(({ first, spans }) => {
+        const [lastFrom, lastTo] = spans.at(-1) ?? [0, 0];
+        const drift = Math.max(Math.abs(from - lastFrom), Math.abs(to - lastTo));
+        return first + spans.length === index && drift < MAX_DRIFT;
+      });
+      if (shape) shape.spans.push([from, to]);
+      else shapes.push({ first: index, spans: [[from, to]] });
+    }
+  });
+  const path = shapes.map(({ first, spans }) => outline(first, spans)).join("");
+  return svg`<path class="band ${phase}" d=${path} />`;
 }
 
 function bands(days: YearDay[]): TemplateResult {
@@ -60,8 +82,8 @@ export function hourAxis({ format }: Context<YearData>): TemplateResult {
 export function monthAxis({ data, format, plot }: Context<YearData>): TemplateResult {
   const month = plot.width < MONTHS_WIDTH ? "narrow" : "short";
   const labels = monthStarts(data.days).map(
-    ([index, date]) =>
-      html`<span style="left: ${((index + 15) / data.days.length) * 100}%">${format.date(date, { month })}</span>`,
+    ([, date], index) =>
+      html`<span style="left: ${((index + 0.5) / 12) * 100}%">${format.date(date, { month })}</span>`,
   );
   return html`<div class="axis months" aria-hidden="true">${labels}</div>`;
 }
