@@ -1,0 +1,1 @@
+"""Uses an installed Sun Almanac in a real Home Assistant, for check-installs."""
