@@ -193,16 +193,25 @@ class House:
 
     # Automations
 
-    async def automate(self, *triggers, **named):
-        """Add an automation for each trigger, which reports to `fired`."""
+    def plan(self, *triggers, **named):
+        """Write an automation for each trigger, which reports to `fired`."""
         for name, config in [*enumerate(triggers), *named.items()]:
             automation = {"triggers": {**config, "id": str(name)}, "actions": REPORT}
-            self._automations.append(automation | {"alias": f"a{name}"})
+            self._automations.append(
+                automation | {"alias": f"a{name}", "mode": "queued"}
+            )
+
+    async def automate(self, *triggers, **named):
+        self.plan(*triggers, **named)
+        await self.reload_automations()
+
+    async def add_automation(self, config):
+        self._automations.append(config)
         await self.reload_automations()
 
     def _automation_config(self):
         # Home Assistant leaves an unchanged automation alone, so change each.
-        version = {"description": str(next(self._versions)), "mode": "parallel"}
+        version = {"description": str(next(self._versions))}
         return {"automation": [config | version for config in self._automations]}
 
     async def reload_automations(self):
@@ -217,6 +226,12 @@ class House:
         else:
             assert await async_setup_component(self.hass, "automation", config)
         await self.settle()
+
+    async def switch(self, service):
+        """Call an action of the automation integration on every automation."""
+        await self.hass.services.async_call(
+            "automation", service, {"entity_id": "all"}, blocking=True
+        )
 
     async def condition(self, key, **options):
         """Return a function that asks a condition."""
@@ -236,6 +251,7 @@ class House:
     async def boot(self, *, finish=True):
         """Start a new Home Assistant with the old one's places and storage."""
         entries = self.hass.config_entries.async_entries(DOMAIN)
+        config_dir = self.hass.config.config_dir
         for timer in get_scheduled_timer_handles(self.hass.loop):
             timer.cancel()
         self.hass = hass = await self._stack.enter_async_context(
@@ -247,6 +263,7 @@ class House:
         await hass.config.async_set_time_zone(self.spot.time_zone)
         assert str(dt_util.get_default_time_zone()) == self.spot.time_zone
         self._listen()
+        hass.config.config_dir = config_dir
         for old in entries:
             new = MockConfigEntry(
                 domain=DOMAIN,

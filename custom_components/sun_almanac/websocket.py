@@ -8,7 +8,7 @@ import voluptuous as vol
 from homeassistant.components.websocket_api import async_register_command
 from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.decorators import websocket_command
-from homeassistant.const import CONF_DEVICE_ID, Platform
+from homeassistant.const import CONF_DEVICE_ID
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
@@ -28,33 +28,35 @@ def async_setup_websocket(hass: HomeAssistant) -> None:
     async_register_command(hass, _subscribe)
 
 
-def _entity_id(place: SunAlmanacCoordinator, key: str) -> str | None:
-    registry = er.async_get(place.hass)
-    unique_id = f"{place.config_entry.entry_id}-{key}"
-    entity_id = registry.async_get_entity_id(Platform.SENSOR, DOMAIN, unique_id)
-    return entity_id if entity_id and place.hass.states.get(entity_id) else None
-
-
-def _name(place: SunAlmanacCoordinator) -> str:
+def _labels(place: SunAlmanacCoordinator) -> tuple[str, dict[str, str]]:
+    """Return what users may change: the place's name, and its sensors' ids by key."""
     entry = place.config_entry
     device = dr.async_get(place.hass).async_get_device_by_identifier(
         (DOMAIN, entry.entry_id), entry.entry_id
     )
-    return (device and device.name_by_user) or entry.title
+    entities = er.async_entries_for_config_entry(
+        er.async_get(place.hass), entry.entry_id
+    )
+    return (device and device.name_by_user) or entry.title, {
+        entity.unique_id.removeprefix(f"{entry.entry_id}-"): entity.entity_id
+        for entity in entities
+        if not entity.disabled
+    }
 
 
 async def _async_view(place: SunAlmanacCoordinator, view: str) -> dict[str, Any]:
     outlook = place.data.outlook
+    name, entity_ids = _labels(place)
     data = await place.hass.async_add_executor_job(
         _VIEWS[view], outlook, place.data.now
     )
     if view == "day":
         for key, event in data["events"].items():
-            event["entity_id"] = _entity_id(place, key)
-        data["entities"] = {key: _entity_id(place, key) for key in _LINKED_SENSORS}
+            event["entity_id"] = entity_ids.get(key)
+        data["entities"] = {key: entity_ids.get(key) for key in _LINKED_SENSORS}
     return data | {
         "status": "ok",
-        "name": _name(place),
+        "name": name,
         "time_zone": str(outlook.timeline.zone),
         "now": place.clock.now(),
         "date": outlook.date.isoformat(),
@@ -85,12 +87,16 @@ def _subscribe(
         )
 
     @callback
-    def update() -> None:
+    def update(_: object = None) -> None:
         nonlocal sent, sending
         subject: SunAlmanacCoordinator | str
         try:
             subject = async_get_place(hass, msg.get(CONF_DEVICE_ID))
-            latest: object = (subject.data.outlook, subject.clock.jumped_at)
+            latest: object = (
+                subject.data.outlook,
+                subject.clock.jumped_at,
+                _labels(subject),
+            )
         except InputError as error:
             latest = subject = error.key
         if latest != sent:
@@ -98,11 +104,16 @@ def _subscribe(
                 sending.cancel()
             sent, sending = latest, hass.async_create_task(send(subject))
 
-    stop_tracking = async_track_places(hass, update)
+    listeners = (
+        async_track_places(hass, update),
+        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, update),
+        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, update),
+    )
 
     @callback
     def unsubscribe() -> None:
-        stop_tracking()
+        for stop_listening in listeners:
+            stop_listening()
         if sending:
             sending.cancel()
 

@@ -1,0 +1,131 @@
+"""The actions."""
+
+from datetime import date
+from math import nan
+
+from hypothesis import given, strategies as st
+import pytest
+
+from custom_components.sun_almanac.astronomy import EVENTS, Method
+from custom_components.sun_almanac.services import events_table
+from homeassistant.exceptions import ServiceValidationError
+from tests import ephemeris
+from tests.ephemeris import crossings, near
+from tests.house import instant
+from tests.places import APIA, HAMBURG, MUNICH, PERTH
+from tests.strategies import dates, heights, spots
+
+WAYNE = {"latitude": 40.9, "longitude": -74.3, "time_zone": "America/New_York"}
+
+
+async def test_get_events(house):
+    await house.start(HAMBURG, "2021-06-21 23:30")
+    response = await house.call("get_events")
+    (row,) = response["days"]
+    rise, set_ = crossings(HAMBURG, -50 / 60, "2021-06-21 00:00", house.now)
+    keys = [key for key in EVENTS if "skyline" not in key]
+    assert response["time_zone"] == "Europe/Berlin"
+    assert list(row) == ["date", *keys, "day_length", "absent"]
+    assert row["date"] == "2021-06-21"
+    assert row["sunrise"].endswith("+02:00")
+    assert [instant(row["sunrise"]), row["day_length"]] == near([rise, set_ - rise])
+    assert row["astronomical_dusk"] is None
+    assert row["absent"] == {
+        "astronomical_dawn": "always_above",
+        "astronomical_dusk": "always_above",
+    }
+
+
+async def test_any_spot_and_method(house):
+    await house.start(MUNICH, "2027-02-15 12:00", observer_height=900)
+    response = await house.call(
+        "get_events", date="1990-06-25", method="original", **WAYNE
+    )
+    assert response["days"][0]["sunrise"] == "1990-06-25T05:26:29-04:00"
+    response = await house.call("get_events", **APIA._asdict())
+    assert response["days"][0]["date"] == "2027-02-16"
+    response = await house.call("get_events", latitude=0, longitude=0)
+    assert response["time_zone"] == MUNICH.time_zone
+
+
+async def test_longest_range_at_a_named_place(house):
+    await house.start(MUNICH, "2027-02-15 12:00")
+    perth = house.device_id(await house.add_spot("Perth", PERTH))
+    response = await house.call(
+        "get_events", device_id=perth, date="2090-12-24", days=3660
+    )
+    assert (len(response["days"]), response["days"][-1]["date"]) == (3660, "2100-12-31")
+    assert response["time_zone"] == PERTH.time_zone
+
+
+@given(spots, dates, st.sampled_from(Method), heights)
+def test_no_valid_place_and_date_raises(spot, day, method, height):
+    timeline = spot.timeline(method, height, [(0, 5), (100, -2), (200, 30)])
+    (row,) = events_table(timeline, day, 1)
+    assert date.fromisoformat(row["date"]) == day
+    assert {key for key in EVENTS if row[key] is None} == row["absent"].keys()
+    assert 0 <= row["day_length"] <= 86_400
+
+
+@pytest.mark.parametrize(
+    ("data", "when", "phase"),
+    [
+        ({}, "2027-02-15 12:00", "day"),
+        ({"time": "2027-02-15 18:00:00"}, "2027-02-15 18:00", "civil_twilight"),
+        ({"time": "1950-06-01T23:00:00Z"}, "1950-06-01 23:00+00:00", "night"),
+    ],
+)
+async def test_get_position(house, data, when, phase):
+    await house.start(MUNICH, "2027-02-15 12:00")
+    elevation, azimuth = ephemeris.position(*MUNICH[:2], MUNICH.at(when))
+    assert await house.call("get_position", **data) == {
+        "elevation": near(elevation, 0.001),
+        "apparent_elevation": near(elevation + (0.03 if elevation > 0 else 0), 0.002),
+        "azimuth": near(azimuth, 0.001),
+        "phase": phase,
+    }
+
+
+@pytest.mark.parametrize(
+    ("action", "data", "cause"),
+    [
+        (
+            "get_events",
+            WAYNE | {"latitude": 91},
+            "latitude must be .* -90 to 90, not 91",
+        ),
+        ("get_events", WAYNE | {"longitude": nan}, "longitude must be"),
+        ("get_events", WAYNE | {"latitude": [1]}, "latitude must be"),
+        ("get_events", WAYNE | {"time_zone": "Mars/Olympus"}, "time_zone Mars/Olympus"),
+        ("get_events", {"latitude": 1}, "longitude is missing"),
+        ("get_events", {"time_zone": "UTC"}, "latitude is missing"),
+        ("get_events", WAYNE | {"device_id": "abc"}, "not both"),
+        ("get_events", {"device_id": "abc"}, "device_id abc"),
+        (
+            "get_events",
+            {"date": "1899-12-31"},
+            "date must be .* 1900-01-01 to 2100-12-31",
+        ),
+        ("get_events", {"date": "2027-02-30"}, "date must be"),
+        ("get_events", {"date": "2100-12-31", "days": 2}, "date and days"),
+        ("get_events", {"days": 3661}, "days must be .* 1 to 3660"),
+        ("get_events", {"days": 0}, "days must be"),
+        ("get_events", {"days": 1.5}, "days must be a whole number"),
+        ("get_events", {"method": "best"}, "method cannot be best"),
+        ("get_events", {"day": 1}, "day is not an option"),
+        ("get_position", {"time": "2101-01-01 00:00"}, "time must be"),
+        ("get_position", {"time": "teatime"}, "time must be"),
+    ],
+)
+async def test_bad_input(house, action, data, cause):
+    await house.start(MUNICH, "2027-02-15 12:00")
+    with pytest.raises(ServiceValidationError, match=cause) as caught:
+        await house.call(action, **data)
+    assert caught.value.translation_domain == "sun_almanac"
+
+
+async def test_several_places_need_a_choice(house):
+    await house.add_spot("Perth", PERTH)
+    await house.add_spot("Apia", APIA)
+    with pytest.raises(ServiceValidationError, match="several places"):
+        await house.call("get_position")
