@@ -76,7 +76,7 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask which kind of place to add."""
-        return self.async_show_menu(menu_options=list(Kind))
+        return self.async_show_menu(step_id="user", menu_options=list(Kind))
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None

@@ -33,10 +33,11 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         self.owner_id = region.subentry_id if region else entry_id
         self._attr_unique_id = f"{self.owner_id}-{description.key}"
         self._attr_translation_key = description.key
-        self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, self.owner_id)})
-        if region:
-            self._attr_device_info |= dr.DeviceInfo(
+        identifiers = {(DOMAIN, self.owner_id)}
+        self._attr_device_info = (
+            dr.DeviceInfo(
                 entry_type=dr.DeviceEntryType.SERVICE,
+                identifiers=identifiers,
                 manufacturer="Sun Almanac",
                 model_id=SUBENTRY_REGION,
                 name=region.title,
@@ -44,6 +45,9 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
                     coordinator.hass, (DOMAIN, entry_id), config_entry_id=entry_id
                 ),
             )
+            if region
+            else dr.DeviceInfo(identifiers=identifiers)
+        )
 
     def _read(self) -> object:
         """Take the state and attributes from the coordinator, and return them."""
