@@ -111,9 +111,9 @@ export class Format {
     return `${rounded < 0 ? "−" : ""}${digits}°`;
   }
 
-  /** A length of time, to the minute. */
+  /** A length of time. The seconds are dropped, as they are when its sensor is shown. */
   duration(seconds: number): string {
-    const minutes = Math.round(seconds / MINUTE);
+    const minutes = Math.floor(seconds / MINUTE);
     return this.units(["hours", Math.floor(minutes / 60)], ["minutes", minutes % 60]);
   }
 

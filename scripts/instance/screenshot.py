@@ -13,7 +13,7 @@ from .server import ROOT, Instance
 
 PICTURE = ROOT / "docs/images/card.png"
 # Late morning in the Alps is just before sunset in Perth.
-MOMENT = local_time(VALLEY, "2027-03-20T11:12")
+MOMENT = local_time(VALLEY, "2027-03-20T11:18")
 MARGIN = 16
 
 

@@ -45,7 +45,7 @@ def test_all_times_on_the_day_the_clocks_go_forward(stage):
     rose, set_ = ephemeris.crossings(MUNICH, "2027-03-27")
     length = (sunset - sunrise).total_seconds()
     change = length - (set_ - rose).total_seconds()
-    assert seconds_in(item(card, "day_length")) == pytest.approx(length, abs=32)
+    assert -2 < length - seconds_in(item(card, "day_length")) < 62
     assert seconds_in(item(card, "day_length_change")) == pytest.approx(change, abs=2)
     expect(item(card, "day_length_change")).to_contain_text("+")
 

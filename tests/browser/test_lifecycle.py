@@ -168,15 +168,23 @@ def test_last_place_removed_and_another_added(stage):
 
     stage.hass.api.add_place(REYKJAVIK)
     expect(card.get_by_role("heading")).to_have_text("Reykjavik")
+    item(card, "sunrise").click()
+    expect(stage.page.locator("ha-more-info-info")).to_have_js_property(
+        "entityId", "sensor.reykjavik_sunrise"
+    )
 
 
 def test_choosing_among_places(stage):
     stage.at(MUNICH, "2027-04-20T12:00")
     api = stage.hass.api
     entry = api.add_place(REYKJAVIK)
-    default, chosen = stage.show(DAY, {**DAY, "device_id": api.device_id(entry)})
+    device = api.device_id(entry)
+    default, chosen = stage.show(DAY, {**DAY, "device_id": device})
     expect(default).to_contain_text("There are several places")
     expect(chosen.get_by_role("heading")).to_have_text("Reykjavik")
+
+    api.command("config/device_registry/update", device_id=device, name_by_user="Cabin")
+    expect(chosen.get_by_role("heading")).to_have_text("Cabin")
 
     api.command("config_entries/disable", entry_id=entry, disabled_by="user")
     expect(chosen).to_contain_text("This place is disabled")

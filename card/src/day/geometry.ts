@@ -4,6 +4,7 @@ import type { DayData, Sample, Span } from "../data";
 import { MINUTE } from "../format";
 import { clamp } from "../plot";
 
+const DEGREE = Math.PI / 180;
 /** Room, in pixels, for the Sun's disc at its highest and lowest. */
 const MARGIN_TOP = 22;
 const MARGIN_BOTTOM = 12;
@@ -44,18 +45,27 @@ function squeeze(from: number, to: number): (value: number) => number {
   return (value) => value / (1 + value / knee);
 }
 
+/**
+ * How high the Sun is drawn: true to degrees near the horizon, and less beyond. This leaves the
+ * twilights room, and keeps the path round where the Sun passes overhead.
+ */
+function lift(elevation: number): number {
+  return Math.sin(elevation * DEGREE) / DEGREE;
+}
+
 export function scales(data: DayData, width: number, height: number): Scales {
   const [from, to] = timeRange(data);
   const elevations = data.path.map(([, elevation]) => elevation);
-  const highest = Math.max(MIN_HEIGHT, ...elevations, ...(data.skyline?.ridge ?? []));
-  const deepest = -Math.min(-MIN_DEPTH, ...elevations);
-  const depth = MIN_DEPTH + (deepest - MIN_DEPTH) * NIGHT_SCALE;
+  const highest = lift(Math.max(MIN_HEIGHT, ...elevations, ...(data.skyline?.ridge ?? [])));
+  const deepest = -lift(Math.min(-MIN_DEPTH, ...elevations));
+  const depth = lift(MIN_DEPTH) + (deepest - lift(MIN_DEPTH)) * NIGHT_SCALE;
   const below = squeeze(deepest, depth);
+  const drawn = (elevation: number): number =>
+    elevation < 0 ? -below(lift(-elevation)) : lift(elevation);
   const perDegree = (height - MARGIN_TOP - MARGIN_BOTTOM) / (highest + depth);
   return {
     x: (time) => tenths(((time - from) / (to - from)) * width),
-    y: (elevation) =>
-      tenths(MARGIN_TOP + perDegree * (highest - (elevation < 0 ? -below(-elevation) : elevation))),
+    y: (elevation) => tenths(MARGIN_TOP + perDegree * (highest - drawn(elevation))),
   };
 }
 
