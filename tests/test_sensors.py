@@ -172,7 +172,7 @@ async def test_lengths_and_angles(house, all_entities):
         assert value(f"{prefix}day_length") * HOUR == near(set_ - rise)
         assert value(f"{prefix}night_length") * HOUR == near(DAY - (set_ - rise))
     a, b, rise, set_ = crossings(PERTH, HORIZON, "2027-08-14 00:00", day[1])
-    assert value("day_length_change") * 60 == near(set_ - rise - (b - a))
+    assert value("day_length_change") == near(set_ - rise - (b - a))
 
     times = [
         house.now,

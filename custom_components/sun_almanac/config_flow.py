@@ -133,7 +133,6 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         zones = await self.hass.async_add_executor_job(available_timezones)
         schema = NAME_SCHEMA.extend(
             {
-                vol.Required(CONF_LOCATION): selector.LocationSelector(),
                 vol.Required(CONF_TIME_ZONE): selector.SelectSelector(
                     selector.SelectSelectorConfig(
                         options=sorted(zones - {"Factory", "localtime"}),
@@ -141,6 +140,8 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
                         mode=selector.SelectSelectorMode.DROPDOWN,
                     )
                 ),
+                # Last, since the map would push anything after it out of view.
+                vol.Required(CONF_LOCATION): selector.LocationSelector(),
             }
         )
         return self._async_form(Kind.COORDINATES, schema, user_input, errors)

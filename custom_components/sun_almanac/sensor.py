@@ -93,6 +93,8 @@ def _duration(
         entity_registry_enabled_default=enabled,
         native_unit_of_measurement=UnitOfTime.SECONDS,
         state_class=SensorStateClass.MEASUREMENT,
+        # The frontend rounds the hours before it turns them into minutes.
+        suggested_display_precision=4 if unit is UnitOfTime.HOURS else 0,
         suggested_unit_of_measurement=unit,
         value_fn=value_fn,
     )
@@ -158,7 +160,7 @@ SENSORS = (
     _duration(
         "day_length_change",
         lambda m: m.outlook.day_length_change,
-        UnitOfTime.MINUTES,
+        UnitOfTime.SECONDS,
         enabled=True,
     ),
     *_lengths("", HORIZON),

@@ -30,24 +30,45 @@
       translation_key: period
       options: [any, morning, evening]
 
-.polar: &polar
+.limit: &limit
+  selector:
+    time:
+
+.if_absent: &if_absent
+  selector:
+    select:
+      translation_key: if_absent
+      options: [skip, nearest]
+
+# Written out in full, since merged keys would come first in the editor.
+.daily: &daily
   offset: *offset
+  earliest: *limit
+  latest: *limit
+  if_absent: *if_absent
   catch_up: *catch_up
   device_id: *place
 
-.daily: &daily
+.twilight: &twilight
+  type: *type
   offset: *offset
-  earliest:
-    selector:
-      time:
-  latest:
-    selector:
-      time:
-  if_absent:
-    selector:
-      select:
-        translation_key: if_absent
-        options: [skip, nearest]
+  earliest: *limit
+  latest: *limit
+  if_absent: *if_absent
+  catch_up: *catch_up
+  device_id: *place
+
+.twice_daily: &twice_daily
+  period: *period
+  offset: *offset
+  earliest: *limit
+  latest: *limit
+  if_absent: *if_absent
+  catch_up: *catch_up
+  device_id: *place
+
+.polar: &polar
+  offset: *offset
   catch_up: *catch_up
   device_id: *place
 
@@ -58,14 +79,10 @@ sunset:
   fields: *daily
 
 dawn:
-  fields:
-    type: *type
-    <<: *daily
+  fields: *twilight
 
 dusk:
-  fields:
-    type: *type
-    <<: *daily
+  fields: *twilight
 
 solar_noon:
   fields: *daily
@@ -80,24 +97,16 @@ skyline_sunset:
   fields: *daily
 
 golden_hour_started:
-  fields:
-    period: *period
-    <<: *daily
+  fields: *twice_daily
 
 golden_hour_ended:
-  fields:
-    period: *period
-    <<: *daily
+  fields: *twice_daily
 
 blue_hour_started:
-  fields:
-    period: *period
-    <<: *daily
+  fields: *twice_daily
 
 blue_hour_ended:
-  fields:
-    period: *period
-    <<: *daily
+  fields: *twice_daily
 
 midnight_sun_started:
   fields: *polar
@@ -130,4 +139,9 @@ elevation_reached:
         select:
           translation_key: direction
           options: [any, rising, setting]
-    <<: *daily
+    offset: *offset
+    earliest: *limit
+    latest: *limit
+    if_absent: *if_absent
+    catch_up: *catch_up
+    device_id: *place
