@@ -54,7 +54,8 @@ def ours(
 ) -> list[float]:
     """Return our times."""
     days = spot.timeline(method).days_between(first, last)
-    return [t for day in days if isinstance(t := day.crossing(angle, rising), int)]
+    outcomes = (day.crossings(angle)[0 if rising else 1] for day in days)
+    return [outcome for outcome in outcomes if isinstance(outcome, int)]
 
 
 def astrals(

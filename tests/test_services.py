@@ -3,16 +3,16 @@
 from datetime import date
 from math import nan
 
-from hypothesis import given, strategies as st
+from hypothesis import example, given, strategies as st
 import pytest
 
 from custom_components.sun_almanac.astronomy import EVENTS, Method
-from custom_components.sun_almanac.services import events_table
+from custom_components.sun_almanac.events_table import events_table
 from homeassistant.exceptions import ServiceValidationError
 from tests import ephemeris
 from tests.ephemeris import crossings, near
 from tests.house import instant
-from tests.places import APIA, HAMBURG, MUNICH, PERTH
+from tests.places import APIA, HAMBURG, MUNICH, PERTH, Spot
 from tests.strategies import dates, heights, spots
 
 WAYNE = {"latitude": 40.9, "longitude": -74.3, "time_zone": "America/New_York"}
@@ -65,6 +65,19 @@ def test_no_valid_place_and_date_raises(spot, day, method, height):
     assert date.fromisoformat(row["date"]) == day
     assert {key for key in EVENTS if row[key] is None} == row["absent"].keys()
     assert 0 <= row["day_length"] <= 86_400
+
+
+@given(spots, dates)
+@example(MUNICH, date(2027, 3, 27))
+@example(Spot(64, -60, "Europe/Berlin"), date(2027, 10, 29))
+@example(APIA, date(2011, 12, 28))
+def test_times_are_written_as_the_standard_library_would(spot, first):
+    timeline = spot.timeline()
+    for row in events_table(timeline, first, 3):
+        day = timeline.day_on(date.fromisoformat(row["date"]))
+        for event in timeline.events:
+            if isinstance(outcome := day.outcome(event), int):
+                assert row[event.key] == timeline.local(outcome).isoformat()
 
 
 @pytest.mark.parametrize(

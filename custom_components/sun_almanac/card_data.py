@@ -113,12 +113,13 @@ def year_view(outlook: Outlook, now: int) -> dict[str, Any]:
             # The clock repeats an hour when daylight saving ends; the bands cannot.
             phases.append((max(clock(instant), phases[-1][0]), phase))
         solar_day = timeline.day_on(day)
+        sunrise, sunset = solar_day.crossings(HORIZON)
         days.append(
             {
                 "date": day.isoformat(),
                 "phases": phases,
-                "sunrise": _time(solar_day.crossing(HORIZON, True)),
-                "sunset": _time(solar_day.crossing(HORIZON, False)),
+                "sunrise": _time(sunrise),
+                "sunset": _time(sunset),
                 "day_length": solar_day.time_above(HORIZON),
             }
         )

@@ -26,8 +26,9 @@ from homeassistant.core import (
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
-from .astronomy import HORIZON, Method, Timeline, apparent_elevation
+from .astronomy import Method, Timeline, apparent_elevation
 from .const import DOMAIN
+from .events_table import events_table
 from .location import async_get_zone, build_timeline
 from .places import async_get_place
 from .validation import (
@@ -95,26 +96,6 @@ async def _async_timeline(hass: HomeAssistant, data: Mapping[str, Any]) -> Timel
     if not (zone := await async_get_zone(zone_name)):
         raise InputError("unknown_time_zone", value=zone_name)
     return build_timeline((data[CONF_LATITUDE], data[CONF_LONGITUDE], zone), {})
-
-
-def events_table(timeline: Timeline, first: date, days: int) -> list[dict[str, Any]]:
-    """Return a row of local times for each date."""
-    zone, local = timeline.zone, datetime.fromtimestamp
-    rows = []
-    for day in (first + timedelta(n) for n in range(days)):
-        solar_day = timeline.day_on(day)
-        row: dict[str, Any] = {"date": day.isoformat()}
-        absent = {}
-        for event in timeline.events:
-            outcome = solar_day.outcome(event)
-            if isinstance(outcome, int):
-                row[event.key] = local(outcome, zone).isoformat()
-            else:
-                row[event.key], absent[event.key] = None, outcome.value
-        row["day_length"] = solar_day.time_above(HORIZON)
-        row["absent"] = absent
-        rows.append(row)
-    return rows
 
 
 async def _async_get_events(call: ServiceCall) -> ServiceResponse:

@@ -30,8 +30,8 @@ def test_rises_and_sets_alternate(spot, first, method, height):
         stream = sorted(
             (instant, rising)
             for day in days
-            for rising in (True, False)
-            if isinstance(instant := day.crossing(angle, rising), int)
+            for rising, instant in zip((True, False), day.crossings(angle), strict=True)
+            if isinstance(instant, int)
         )
         assert all(a[1] != b[1] for a, b in pairwise(stream))
 

@@ -50,15 +50,19 @@ class SolarDay:
         self.peak = round(peak.instant)
         self.end = round(end.instant)
         self._spans: dict[Region, list[Span]] = {}
-        self._crossings: dict[tuple[float, bool], Outcome] = {}
+        self._crossings: dict[float, tuple[Outcome, Outcome]] = {}
         if site.method is Method.ORIGINAL:
-            self._take_times_from_book(rising=True)
-            self._take_times_from_book(rising=False)
+            rises, sets = self._book_times(rising=True), self._book_times(rising=False)
+            self._crossings = {
+                angle: (rises.get(angle, rise), sets.get(angle, set_))
+                for angle, (rise, set_) in self._crossings.items()
+            }
 
     def outcome(self, event: Event) -> Outcome:
         """Return when an event happens on this day, or why it does not."""
         if event.angle is not None:
-            return self.crossing(event.angle, event.rising)
+            rise, set_ = self.crossings(event.angle)
+            return rise if event.rising else set_
         if event.needs_skyline:
             return self.passage(DIRECT_SUN, event.rising)
         return round(self.track.transit(event.usual_hour - 12))
@@ -73,29 +77,22 @@ class SolarDay:
         """Return the angle as this observer has it: only the horizon moves."""
         return self._horizon if angle == HORIZON else angle
 
-    def crossing(self, angle: float, rising: bool) -> Outcome:
-        """Return when the Sun rises or sets through an elevation."""
-        outcome = self._crossings.get(key := (angle, rising))
-        if outcome is None:
-            angle = self._lowered(angle)
-            low = self._start if rising else self._end
-            if low.elevation >= angle:
-                outcome = Absent.ALWAYS_ABOVE
-            elif self._peak.elevation < angle:
-                outcome = Absent.ALWAYS_BELOW
-            else:
-                outcome = round(self.track.crossing(angle, low, self._peak))
-            self._crossings[key] = outcome
-        return outcome
+    def crossings(self, angle: float) -> tuple[Outcome, Outcome]:
+        """Return when the Sun rises through an elevation, and when it sets."""
+        if not (pair := self._crossings.get(angle)):
+            pair = self._crossings[angle] = self.track.crossings(
+                self._lowered(angle), self._start, self._peak, self._end
+            )
+        return pair
 
-    def _take_times_from_book(self, *, rising: bool) -> None:
-        """Put the book's times in place of half a day's, where they keep order."""
+    def _book_times(self, *, rising: bool) -> dict[float, int]:
+        """Return the book's times for half a day, where they keep its order."""
         observer = self._site.observer
         day = _EPOCH + timedelta(self.index)
         ours: dict[float, int] = {}
         book: dict[float, int] = {}
         for angle in sorted(_ANGLES, key=self._lowered, reverse=not rising):
-            if isinstance(instant := self.crossing(angle, rising), int):
+            if isinstance(instant := self.crossings(angle)[0 if rising else 1], int):
                 ours[angle] = instant
                 zenith = 90 - self._lowered(angle)
                 if sheet := single_pass(
@@ -112,9 +109,8 @@ class SolarDay:
                 if angle in book and not times[i] < times[i + 1] < times[i + 2]
             ]
             if not misplaced:
-                break
+                return book
             del book[misplaced[0]]
-        self._crossings |= {(angle, rising): time for angle, time in book.items()}
 
     def distance_from(self, angle: float) -> float:
         """Return the degrees by which the Sun misses an elevation all day, or 0."""
@@ -124,7 +120,7 @@ class SolarDay:
 
     def span_above(self, angle: float) -> Span:
         """Return the part of the day with the Sun above an elevation."""
-        rise, set_ = self.crossing(angle, True), self.crossing(angle, False)
+        rise, set_ = self.crossings(angle)
         if rise is Absent.ALWAYS_BELOW:
             return self.peak, self.peak
         return (
@@ -152,7 +148,7 @@ class SolarDay:
 
         def above(angle: float) -> Span:
             start, end = self.span_above(angle)
-            risen = self.crossing(angle, True) is Absent.ALWAYS_ABOVE
+            risen = self.crossings(angle)[0] is Absent.ALWAYS_ABOVE
             return first if risen else start, end
 
         if region == DIRECT_SUN:

@@ -118,8 +118,8 @@ class Timeline:
         crossings = [
             outcome
             for day in self.days_between(instant - DAY, instant + DAY)
-            for rising in (True, False)
-            if isinstance(outcome := day.crossing(HORIZON, rising), int)
+            for outcome in day.crossings(HORIZON)
+            if isinstance(outcome, int)
         ]
         before = [crossing for crossing in crossings if crossing <= instant]
         after = crossings[len(before) :]

@@ -1,9 +1,10 @@
 """The Sun's path across one observer's sky, around one mean noon."""
 
+from functools import lru_cache
 from math import asin, atan2, cos, degrees, hypot, pi, radians, sin, sqrt, tau
 from typing import NamedTuple
 
-from .events import DAY, HOUR
+from .events import DAY, HOUR, MINUTE, Absent, Outcome
 from .observer import Observer
 from .refined import sun_at
 from .steps import hour_angle
@@ -11,8 +12,8 @@ from .steps import hour_angle
 # From the surface, a Sun on the horizon is 8.794″ lower than from the centre.
 _PARALLAX = radians(8.794 / 3600)
 _RADIANS_PER_SECOND = tau / DAY
-_TOLERANCE = 0.01  # seconds
-_MAX_PASSES = 6
+_TOLERANCE = 0.04  # seconds
+_PASSES = range(6)
 
 
 class Position(NamedTuple):
@@ -27,6 +28,13 @@ class Point(NamedTuple):
 
     instant: float
     elevation: float
+
+
+@lru_cache
+def _cos_zenith(elevation: float) -> float:
+    """Return the book's cos(zenith), which is as seen from the Earth's centre."""
+    angle = radians(elevation)
+    return sin(angle + _PARALLAX * cos(angle))
 
 
 def _parabola(before: float, now: float, after: float) -> tuple[float, float, float]:
@@ -97,23 +105,48 @@ class Track:
                 return None
             angle = asin(lean / self.cos_lat)
             hours = ((angle if highest else -pi - angle) - drift * sin_dec) * 12 / pi
+            if abs(hours * HOUR - x) < MINUTE:
+                break
         return self._point(self.transit(hours))
 
-    def crossing(self, angle: float, low: Point, high: Point) -> float:
-        """Return when the Sun is at an elevation that lies between two points.
+    def crossings(
+        self, angle: float, start: Point, peak: Point, end: Point
+    ) -> tuple[Outcome, Outcome]:
+        """Return when the Sun rises through an elevation, and when it sets.
 
-        This is the book's pass, repeated at the time it gave until that settles.
-        When the Sun grazes the angle it does not, and bisection takes over.
+        Whether it does follows from the three points alone. When it does is the
+        book's pass, made at noon and then at the time it gave, until that settles.
+        If the Sun grazes the angle it never settles, and bisection takes over.
         """
-        rising = low.instant < high.instant
-        geometric = radians(angle)
-        cos_zenith = sin(geometric + _PARALLAX * cos(geometric))
+        if peak.elevation < angle:
+            return Absent.ALWAYS_BELOW, Absent.ALWAYS_BELOW
+        cos_zenith = _cos_zenith(angle)
+        hours = hour_angle(cos_zenith, self._sin_dec[0], self.sin_lat, self.cos_lat)
+        rise: Outcome = Absent.ALWAYS_ABOVE
+        set_: Outcome = Absent.ALWAYS_ABOVE
+        if start.elevation < angle:
+            time = self._settle(cos_zenith, hours, -3600.0)
+            if time is None or not start.instant <= time <= peak.instant:
+                time = self._bisect(angle, start.instant, peak.instant)
+            rise = round(time)
+        if end.elevation < angle:
+            time = self._settle(cos_zenith, hours, 3600.0)
+            if time is None or not peak.instant <= time <= end.instant:
+                time = self._bisect(angle, end.instant, peak.instant)
+            set_ = round(time)
+        return rise, set_
+
+    def _settle(
+        self, cos_zenith: float, hours: float | None, side: float
+    ) -> float | None:
+        """Repeat steps 6 to 8. `side` is an hour's seconds, negative before noon."""
+        if hours is None:
+            return None
         s0, s1, s2 = self._sin_dec
         l0, l1, l2 = self._lag
-        side = -HOUR if rising else HOUR
-        x = 6.0 * side
-        previous = 0.0
-        for _ in range(_MAX_PASSES):
+        previous = side * hours
+        x = previous + l0
+        for _ in _PASSES:
             sin_dec = s0 + x * (s1 + x * s2)
             hours = hour_angle(cos_zenith, sin_dec, self.sin_lat, self.cos_lat)
             if hours is None:
@@ -121,13 +154,10 @@ class Track:
             step = side * hours + l0 + x * (l1 + x * l2) - x
             x += step
             # The steps shrink geometrically, so the next is step² / previous.
-            if step * step <= _TOLERANCE * previous:
-                instant = self.noon + x
-                if (instant - low.instant) * (high.instant - instant) >= 0:
-                    return instant
-                break
-            previous = abs(step)
-        return self._bisect(angle, low.instant, high.instant)
+            if step * step <= _TOLERANCE * abs(previous):
+                return self.noon + x
+            previous = step
+        return None
 
     def _bisect(self, angle: float, below: float, above: float) -> float:
         while abs(above - below) > _TOLERANCE:
