@@ -167,14 +167,18 @@ async def test_catch_up_needs_a_start_up_and_a_stored_instant(
     assert hass_storage["sun_almanac"]["data"]["last_seen"] == event + 600
 
 
-async def test_event_during_start_up(house, event):
-    await house.automate(CATCHING_UP, trigger("sunset"))
+async def test_event_during_start_up_is_not_lost_to_a_short_catch_up(house, event):
+    await house.automate(trigger("sunset", catch_up="00:00:01"))
     await house.stop()
     house.stall(event - 5)
     await house.boot(finish=False)
-    await house.run_for(10)
+    # As a template entity's trigger is, this one is attached before the start.
+    (automation,) = house.hass.data["automation"].entities
+    await automation._async_enable_automation()
+    await house.run_for(20)
+    assert not house.fired
     await house.finish_starting()
-    assert sorted((f.id, f.late) for f in house.fired) == [(0, True)]
+    assert lates(house) == [True]
 
 
 async def test_clock_jumps_five_years_at_start_up(house, event):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from math import inf
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
@@ -95,7 +96,7 @@ class Scheduler:
             catching_up=bool(catch_up) and self._hass.state is not CoreState.running,
         )
         self.watches[watch] = None
-        if self._bind(watch):
+        if self._bind(watch, self._find_timeline(device_id)):
             self._run(watch, may_fire=False)
         if catch_up and self._started and self._storage.last_seen is None:
             # Or a power cut before the first shutdown would leave nothing to go by.
@@ -134,20 +135,25 @@ class Scheduler:
         if self._storage.last_seen is None and any(w.catch_up for w in self.watches):
             self._save()
 
+    def _find_timeline(self, device_id: str | None) -> Timeline | None:
+        try:
+            return async_get_place(self._hass, device_id).data.timeline
+        except InputError as error:
+            LOGGER.debug("Triggers wait for place %s: %s", device_id, error.key)
+            return None
+
     @callback
     def _async_find_places(self) -> None:
+        find = cache(self._find_timeline)
         for watch in list(self.watches):
-            if watch in self.watches and self._bind(watch):
+            # An automation that fires here may detach a trigger further on.
+            if watch in self.watches and self._bind(watch, find(watch.device_id)):
                 self._run(watch)
 
-    def _bind(self, watch: _Watch) -> bool:
+    def _bind(self, watch: _Watch, timeline: Timeline | None) -> bool:
         """Point a trigger at its place. Return whether it has a new timeline."""
-        timeline = None
-        if self._started or not watch.catching_up:
-            try:
-                timeline = async_get_place(self._hass, watch.device_id).data.timeline
-            except InputError as error:
-                LOGGER.debug("A trigger waits for its place: %s", error.key)
+        if watch.catching_up and not self._started:
+            return False
         if timeline is watch.timeline:
             return False
         watch.disarm()
@@ -167,15 +173,16 @@ class Scheduler:
         if progress.set_backs != self._clock.set_backs:
             progress.set_backs = self._clock.set_backs
             progress.done_until = min(progress.done_until, self._clock.set_back_to)
+        after = max(progress.done_until, now - GRACE)
         if watch.catching_up:
-            since = self._down_since or progress.done_until
-            missed = rule.firings(timeline, max(since, now - watch.catch_up - 1), now)
-            return [(firing, True) for firing in missed[-1:]]
+            if self._down_since is not None:
+                after = min(after, max(self._down_since, now - watch.catch_up - 1))
+            return [
+                (firing, True) for firing in rule.firings(timeline, after, now)[-1:]
+            ]
         if not progress.timeline:
             return []
-        due = expected = rule.firings(
-            progress.timeline, max(progress.done_until, now - GRACE), now
-        )
+        due = expected = rule.firings(progress.timeline, after, now)
         if timeline is not progress.timeline:
             due = rule.overtaken(progress.timeline, timeline, progress.done_until, now)
         on_time = max(now - MINUTE, self._clock.jumped_at)
