@@ -42,6 +42,8 @@ async def async_validate_options(
     try:
         if config.get(CONF_TARGET):
             raise InputError("no_target")
+        if not isinstance(given, Mapping):
+            raise InputError("options_not_named")
         options = validate({**fields, **PLACE_FIELDS}, given)
         check(options)
         if CONF_DEVICE_ID in options:
