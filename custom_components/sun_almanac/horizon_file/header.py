@@ -6,11 +6,11 @@ import re
 from .lines import Line
 
 _AZIMUTH = re.compile(
-    r"^a$|\b(?:az|azi|a[zc]imut\w*|bearing|direction|richtung|азимут)\b|方位"
+    r"^a$|\b(?:az|azi|a[zcs]imut\w*|bearing|direction|richtung|азимут)\b|方位"
 )
 _HEIGHT = re.compile(
     r"^h$|^horizon$|\b(?:h hor|alt|el|elev|height|altitude|[eé]l[eé]va\w+"
-    r"|höhe\w*|hauteur|altura|altezza|hoogte|высота)\b|高度|仰角"
+    r"|höhe\w*|hauteur|altura|altezza|hoogte|høyde|высота)\b|高度|仰角"
 )
 _BRACKETS = re.compile(r"[(\[][^()\[\]]*+[)\]]")
 _OTHER_UNIT = re.compile(r"\b(?:rad|radians?|gon|m|met(?:er|re)s|ft|feet)\b|%")
