@@ -75,7 +75,7 @@ class Scheduler:
         self.watches: dict[_Watch, None] = {}
         self._handovers: dict[str, list[tuple[float, _Progress]]] = {}
         self._last_detach = -inf
-        async_track_places(hass, self._async_find_places)
+        self._stop_tracking: CALLBACK_TYPE = lambda: None
         async_at_started(hass, self._async_started)
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._async_stopping)
 
@@ -95,6 +95,10 @@ class Scheduler:
             self._take_over(signature) or _Progress(now, None, self._clock.set_backs),
             catching_up=bool(catch_up) and self._hass.state is not CoreState.running,
         )
+        if not self.watches:
+            self._stop_tracking = async_track_places(
+                self._hass, self._async_find_places
+            )
         self.watches[watch] = None
         if self._bind(watch, self._find_timeline(device_id)):
             self._run(watch, may_fire=False)
@@ -108,6 +112,8 @@ class Scheduler:
                 del self.watches[watch]
                 watch.disarm()
                 self._hand_over(watch)
+                if not self.watches:
+                    self._stop_tracking()
 
         return detach
 
