@@ -16,6 +16,7 @@ import astral
 import astral.sun
 
 from custom_components.sun_almanac.astronomy import (
+    DAY,
     DIRECT_SUN,
     EVENTS,
     HORIZON,
@@ -24,6 +25,7 @@ from custom_components.sun_almanac.astronomy import (
 )
 from custom_components.sun_almanac.events_table import events_table
 from custom_components.sun_almanac.outlook import Outlook
+from custom_components.sun_almanac.schedule import Window
 from tests.places import MUNICH, NORTH_POLE
 
 FIRST, DAYS = date(2027, 1, 1), 3653
@@ -91,6 +93,13 @@ def skyline_day(points: list[tuple[float, float]]) -> None:
         day.spans(region)
 
 
+def widest_window(points: list[tuple[float, float]]) -> None:
+    """Ask a `between` of the skyline's events, with the longest offsets allowed."""
+    first, last = EVENTS["skyline_sunrise"], EVENTS["skyline_sunset"]
+    window = Window(first, last, -30 * DAY, 30 * DAY)
+    window.around(MUNICH.timeline(skyline=points), MUNICH.at("2027-04-15"))
+
+
 def main() -> None:
     """Print the first table of docs/performance.md."""
     ours, astrals = best(
@@ -111,6 +120,10 @@ def main() -> None:
     times = best(*(partial(skyline_day, skyline(size)) for size in sizes))
     for size, time in zip(sizes, times, strict=True):
         print(f"A day with {size} points and ten regions: {time:.1f} ms")
+
+    times = best(*(partial(widest_window, skyline(size)) for size in sizes), runs=3)
+    for size, time in zip(sizes, times, strict=True):
+        print(f"The widest `between` with {size} points: {time:.0f} ms")
 
     regions = {str(n): region for n, region in enumerate(REGIONS)}
     for name, when in (("April", "2027-04-15"), ("December", "2027-12-15")):
