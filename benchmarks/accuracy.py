@@ -15,7 +15,7 @@ import numpy as np
 
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, Method
 from tests.ephemeris import ZENITHS, Sky
-from tests.places import POLE_TO_POLE, Spot
+from tests.spots import POLE_TO_POLE, Spot
 
 YEAR = 2027
 OTHER_YEARS = (1900, 1925, 1950, 1975, 2000, 2050)

@@ -25,7 +25,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.async_ import get_scheduled_timer_handles
 from tests.conftest import house  # noqa: F401
 from tests.house import House, trigger
-from tests.places import MUNICH, POLE_TO_POLE
+from tests.spots import MUNICH, POLE_TO_POLE
 
 # ruff: noqa: F811
 pytestmark = pytest.mark.timeout(0)

@@ -23,10 +23,10 @@ from custom_components.sun_almanac.astronomy import (
     Region,
     refined,
 )
-from custom_components.sun_almanac.events_table import events_table
-from custom_components.sun_almanac.outlook import Outlook
-from custom_components.sun_almanac.schedule import Window
-from tests.places import MUNICH, NORTH_POLE
+from custom_components.sun_almanac.rules.events_table import events_table
+from custom_components.sun_almanac.rules.outlook import Outlook
+from custom_components.sun_almanac.rules.window import Window
+from tests.spots import MUNICH, NORTH_POLE
 
 FIRST, DAYS = date(2027, 1, 1), 3653
 REGIONS = [

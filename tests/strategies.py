@@ -5,7 +5,7 @@ from zoneinfo import available_timezones
 
 from hypothesis import strategies as st
 
-from tests.places import Spot
+from tests.spots import Spot
 
 latitudes = st.one_of(
     st.floats(-90, 90),

@@ -8,7 +8,7 @@ import pytest
 from custom_components.sun_almanac.astronomy import DAY, HORIZON
 from homeassistant.core import callback
 from tests.ephemeris import crossings, near
-from tests.places import LONGYEARBYEN, MUNICH, TROMSO
+from tests.spots import LONGYEARBYEN, MUNICH, TROMSO
 
 BLUEPRINTS = Path(__file__).parents[1] / "blueprints"
 PORCH = {"lights": {"entity_id": "light.porch"}}

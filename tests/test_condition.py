@@ -7,14 +7,14 @@ import pytest
 import voluptuous as vol
 
 from custom_components.sun_almanac.astronomy import DAY, EVENTS, HORIZON, HOUR
-from custom_components.sun_almanac.condition import CONDITION_KINDS
+from custom_components.sun_almanac.automations.condition_kinds import CONDITION_KINDS
 from custom_components.sun_almanac.const import DOMAIN
 from homeassistant.exceptions import ConditionError
 from homeassistant.helpers import trace
 from tests import ephemeris
 from tests.ephemeris import crossings, near, sunset
 from tests.house import instant, trigger
-from tests.places import (
+from tests.spots import (
     LONGYEARBYEN,
     MUNICH,
     NORTH_POLE,

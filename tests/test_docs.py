@@ -9,7 +9,7 @@ from homeassistant.components.automation.config import async_validate_config_ite
 from homeassistant.components.frontend import THEME_SCHEMA
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
-from tests.places import MUNICH
+from tests.spots import MUNICH
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

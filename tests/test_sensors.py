@@ -13,7 +13,7 @@ from homeassistant.util.async_ import get_scheduled_timer_handles
 from tests import ephemeris
 from tests.ephemeris import crossings, near, sunset
 from tests.house import instant
-from tests.places import (
+from tests.spots import (
     CAPE_MORRIS_JESUP,
     LONGYEARBYEN,
     MUNICH,

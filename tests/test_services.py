@@ -7,12 +7,12 @@ from hypothesis import example, given, strategies as st
 import pytest
 
 from custom_components.sun_almanac.astronomy import EVENTS, Method
-from custom_components.sun_almanac.events_table import events_table
+from custom_components.sun_almanac.rules.events_table import events_table
 from homeassistant.exceptions import ServiceValidationError
 from tests import ephemeris
 from tests.ephemeris import crossings, near
 from tests.house import instant
-from tests.places import APIA, HAMBURG, MUNICH, PERTH, Spot
+from tests.spots import APIA, HAMBURG, MUNICH, PERTH, Spot
 from tests.strategies import dates, heights, spots
 
 WAYNE = {"latitude": 40.9, "longitude": -74.3, "time_zone": "America/New_York"}

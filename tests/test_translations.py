@@ -13,30 +13,30 @@ import voluptuous as vol
 
 from custom_components.sun_almanac import binary_sensor, sensor
 from custom_components.sun_almanac.astronomy import RISES_AND_SETS, Absent
-from custom_components.sun_almanac.condition import CONDITION_KINDS
+from custom_components.sun_almanac.automations.condition_kinds import CONDITION_KINDS
+from custom_components.sun_almanac.automations.trigger_kinds import (
+    COMMON_FIELDS,
+    DAILY_FIELDS,
+    TRIGGER_KINDS,
+)
+from custom_components.sun_almanac.common.validation import (
+    COORDINATE_FIELDS,
+    PLACE_FIELDS,
+    check_region,
+)
 from custom_components.sun_almanac.const import DOMAIN, REGION_LIMITS
-from custom_components.sun_almanac.options_flow import COMPASS
+from custom_components.sun_almanac.flows.options import COMPASS
 from custom_components.sun_almanac.repairs import async_create_fix_flow
 from custom_components.sun_almanac.services import (
     GET_EVENTS_FIELDS,
     GET_POSITION_FIELDS,
-)
-from custom_components.sun_almanac.trigger import (
-    _COMMON_FIELDS,
-    _DAILY_FIELDS,
-    TRIGGER_KINDS,
-)
-from custom_components.sun_almanac.validation import (
-    COORDINATE_FIELDS,
-    PLACE_FIELDS,
-    check_region,
 )
 from homeassistant.helpers import condition, entity_registry as er, service, trigger
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.setup import async_setup_component
 from homeassistant.util import slugify
 from homeassistant.util.yaml import load_yaml_dict
-from tests.places import MUNICH
+from tests.spots import MUNICH
 
 ROOT = Path(__file__).parents[1]
 SOURCE = ROOT / "custom_components" / DOMAIN
@@ -130,8 +130,8 @@ async def test_a_bad_option_is_refused_in_home_assistants_language(house):
 
 def editor_fields(kind):
     """Return the options that the editor offers for a trigger, in order."""
-    hidden = {"offset_type", *(_DAILY_FIELDS if kind.polar else ())}
-    common = {name: f for name, f in _COMMON_FIELDS.items() if name not in hidden}
+    hidden = {"offset_type", *(DAILY_FIELDS if kind.polar else ())}
+    common = {name: f for name, f in COMMON_FIELDS.items() if name not in hidden}
     return {**kind.fields, **common, **PLACE_FIELDS}
 
 
@@ -371,8 +371,8 @@ def test_each_issue_has_a_text():
 
 FLOWS = {
     "config_flow": ENGLISH["config"],
-    "options_flow": ENGLISH["options"],
-    "region_flow": ENGLISH["config_subentries"]["region"],
+    "flows/options": ENGLISH["options"],
+    "flows/region": ENGLISH["config_subentries"]["region"],
     "repairs": ENGLISH["issues"]["entity_removed"]["fix_flow"],
 }
 
@@ -393,9 +393,9 @@ def computed_errors(module):
     """Yield the errors that a flow builds from a field's name, or passes on."""
     if module == "config_flow":
         yield from ((f"invalid_{name}", set()) for name in COORDINATE_FIELDS)
-    elif module == "options_flow":
+    elif module == "flows/options":
         yield from profile_errors()
-    elif module == "region_flow":
+    elif module == "flows/region":
         yield from ((f"invalid_{name.split('_')[0]}", set()) for name in REGION_LIMITS)
         check = ast.parse(inspect.getsource(check_region))
         yield from raised("InputError", within=ast.walk(check))
@@ -403,7 +403,7 @@ def computed_errors(module):
 
 @pytest.mark.parametrize("module", FLOWS)
 def test_each_error_of_a_flow_has_a_text(module):
-    supplied = {"max_height"} if module == "options_flow" else set()
+    supplied = {"max_height"} if module == "flows/options" else set()
     uses = [(key, supplied) for key in written_errors(module)]
     assert_worded([*uses, *computed_errors(module)], FLOWS[module]["error"])
 
@@ -454,8 +454,8 @@ async def repair_steps(house):
     ("module", "steps"),
     [
         ("config_flow", config_steps),
-        ("options_flow", options_steps),
-        ("region_flow", region_steps),
+        ("flows/options", options_steps),
+        ("flows/region", region_steps),
         ("repairs", repair_steps),
     ],
 )

@@ -18,7 +18,7 @@ from homeassistant.helpers.trigger import (
 from tests import ephemeris
 from tests.ephemeris import Sky, crossings, near, sunset
 from tests.house import trigger
-from tests.places import HAMBURG, KASHGAR, LEVIN, MUNICH, PERTH, REYKJAVIK, TROMSO
+from tests.spots import HAMBURG, KASHGAR, LEVIN, MUNICH, PERTH, REYKJAVIK, TROMSO
 
 CROSSINGS = [
     (trigger("sunrise"), [(HORIZON, True)]),

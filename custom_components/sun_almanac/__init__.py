@@ -5,13 +5,13 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
 
-from .card import async_register_card
+from .common.storage import async_get_storage
 from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
-from .location import async_track_location
+from .dashboard.resource import async_register_card
+from .dashboard.subscription import async_setup_websocket
+from .places.location import async_track_location
 from .services import async_setup_services
-from .storage import async_get_storage
-from .websocket import async_setup_websocket
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)

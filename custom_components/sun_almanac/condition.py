@@ -1,10 +1,8 @@
-"""The conditions, all derived from one table."""
+"""Home Assistant's side of the conditions."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, ClassVar, Unpack, override
+from typing import ClassVar, Unpack, override
 
-from homeassistant.const import CONF_DEVICE_ID, CONF_TYPE
+from homeassistant.const import CONF_DEVICE_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConditionErrorMessage
 from homeassistant.helpers.condition import (
@@ -15,169 +13,17 @@ from homeassistant.helpers.condition import (
 )
 from homeassistant.helpers.typing import ConfigType
 
-from .astronomy import (
-    ASTRONOMICAL,
-    CIVIL,
-    EVENTS,
-    GOLDEN_HIGH,
-    GOLDEN_LOW,
-    HORIZON,
-    NAUTICAL,
-    Timeline,
-)
-from .automation_options import (
-    ANY,
-    CONF_PERIOD,
+from .automations.condition_kinds import CONDITION_KINDS
+from .automations.options import (
     async_get_wording,
     async_validate_options,
 )
-from .clock import async_get_clock
-from .const import DOMAIN, REGION_LIMITS
-from .places import async_get_place
-from .schedule import Window
-from .validation import (
-    OFFSET,
-    REGION_FIELDS,
-    Field,
+from .common.validation import (
     InputError,
-    as_region,
-    check_region,
-    choice,
-    seconds,
 )
-
-type Options = Mapping[str, Any]
-# The answer, and the times or angles behind it for the trace.
-type Answer = tuple[bool, dict[str, Any]]
-
-_TWILIGHT_BANDS = {
-    ANY: (ASTRONOMICAL, HORIZON),
-    "civil": (CIVIL, HORIZON),
-    "nautical": (NAUTICAL, CIVIL),
-    "astronomical": (ASTRONOMICAL, NAUTICAL),
-}
-_RISING_IN = {ANY: None, "morning": True, "evening": False}
-
-
-@dataclass(frozen=True, slots=True)
-class ConditionKind:
-    """How a condition answers, and its own options."""
-
-    answer: Callable[[Timeline, int, Options], Answer]
-    fields: Mapping[str, Field] = field(default_factory=dict)
-    check: Callable[[dict[str, Any]], None] = lambda _: None
-
-
-def _sun_is(
-    timeline: Timeline,
-    now: int,
-    above: float | None = None,
-    below: float | None = None,
-    *,
-    rising: bool | None = None,
-) -> Answer:
-    """Answer whether the Sun is in a band of elevations and going one way."""
-    is_rising = timeline.is_rising(now)
-    result = (
-        (above is None or timeline.is_above(above, now))
-        and (below is None or not timeline.is_above(below, now))
-        and rising in (None, is_rising)
-    )
-    horizon = timeline.site.observer.horizon
-    return result, {
-        "elevation": round(timeline.position(now).elevation, 3),
-        "rising": is_rising,
-        **{
-            name: round(horizon if angle == HORIZON else angle, 3)
-            for name, angle in (("wanted_above", above), ("wanted_below", below))
-            if angle is not None
-        },
-    }
-
-
-def _twilight(*, rising: bool) -> ConditionKind:
-    return ConditionKind(
-        lambda t, now, o: _sun_is(
-            t, now, *_TWILIGHT_BANDS[o[CONF_TYPE]], rising=rising
-        ),
-        {CONF_TYPE: choice(_TWILIGHT_BANDS, ANY)},
-    )
-
-
-def _hour(low: float, high: float) -> ConditionKind:
-    return ConditionKind(
-        lambda t, now, o: _sun_is(t, now, low, high, rising=_RISING_IN[o[CONF_PERIOD]]),
-        {CONF_PERIOD: choice(_RISING_IN, ANY)},
-    )
-
-
-def _polar(*, up: bool) -> ConditionKind:
-    def answer(timeline: Timeline, now: int, _: Options) -> Answer:
-        result = timeline.is_above(HORIZON, now) == up and timeline.stays(now)
-        trace: dict[str, Any] = _sun_is(timeline, now)[1]
-        for key in ("sunrise", "sunset"):
-            outcome = timeline.day_at(now).outcome(EVENTS[key])
-            trace[key] = (
-                timeline.local(outcome) if isinstance(outcome, int) else outcome
-            )
-        return result, trace
-
-    return ConditionKind(answer)
-
-
-def _between(timeline: Timeline, now: int, options: Options) -> Answer:
-    for name in ("start", "end"):
-        if EVENTS[options[name]] not in timeline.events:
-            raise InputError("no_skyline", field=name, value=options[name])
-    start, end = Window(
-        EVENTS[options["start"]],
-        EVENTS[options["end"]],
-        seconds(options["start_offset"]),
-        seconds(options["end_offset"]),
-    ).around(timeline, now)
-    return start <= now < end, {
-        "start": timeline.local(start),
-        "end": timeline.local(end),
-    }
-
-
-def _position(timeline: Timeline, now: int, options: Options) -> Answer:
-    sun = timeline.position(now)
-    return timeline.is_in(as_region(options), now), {
-        "elevation": round(sun.elevation, 3),
-        "azimuth": round(sun.azimuth, 3),
-    }
-
-
-def _check_position(options: dict[str, Any]) -> None:
-    if options.keys().isdisjoint(REGION_LIMITS):
-        raise InputError("no_limits", options=", ".join(REGION_LIMITS))
-    check_region(options)
-
-
-CONDITION_KINDS = {
-    "is_up": ConditionKind(lambda t, now, _: _sun_is(t, now, above=HORIZON)),
-    "is_set": ConditionKind(lambda t, now, _: _sun_is(t, now, below=HORIZON)),
-    "is_ascending": ConditionKind(lambda t, now, _: _sun_is(t, now, rising=True)),
-    "is_descending": ConditionKind(lambda t, now, _: _sun_is(t, now, rising=False)),
-    "is_night": ConditionKind(lambda t, now, _: _sun_is(t, now, below=ASTRONOMICAL)),
-    "is_morning_twilight": _twilight(rising=True),
-    "is_evening_twilight": _twilight(rising=False),
-    "is_golden_hour": _hour(GOLDEN_LOW, GOLDEN_HIGH),
-    "is_blue_hour": _hour(CIVIL, GOLDEN_LOW),
-    "is_midnight_sun": _polar(up=True),
-    "is_polar_night": _polar(up=False),
-    "between": ConditionKind(
-        _between,
-        {
-            "start": choice(EVENTS).needed(),
-            "start_offset": OFFSET,
-            "end": choice(EVENTS).needed(),
-            "end_offset": OFFSET,
-        },
-    ),
-    "position": ConditionKind(_position, REGION_FIELDS, _check_position),
-}
+from .const import DOMAIN
+from .places.lookup import async_get_place
+from .scheduling.clock import async_get_clock
 
 
 class SunAlmanacCondition(Condition):

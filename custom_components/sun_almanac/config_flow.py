@@ -24,11 +24,11 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import selector
 
+from .common.validation import COORDINATE_FIELDS, InputError, validate
 from .const import CONF_KIND, DOMAIN, SUBENTRY_REGION, Kind
-from .location import async_get_zone, entity_position
-from .options_flow import SunAlmanacOptionsFlow
-from .region_flow import RegionFlow
-from .validation import COORDINATE_FIELDS, InputError, validate
+from .flows.options import SunAlmanacOptionsFlow
+from .flows.region import RegionFlow
+from .places.location import async_get_zone, entity_position
 
 NAME_SCHEMA = vol.Schema({vol.Required(CONF_NAME): selector.TextSelector()})
 ENTITY_FIELD = {

@@ -10,11 +10,11 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .astronomy import MINUTE, Timeline
-from .clock import async_get_clock
+from .common.validation import as_region
 from .const import LOGGER, SIGNAL_OUTLOOK
-from .location import Location, async_locate, build_timeline
-from .outlook import Outlook
-from .validation import as_region
+from .places.location import Location, async_locate, build_timeline
+from .rules.outlook import Outlook
+from .scheduling.clock import async_get_clock
 
 type SunAlmanacConfigEntry = ConfigEntry[SunAlmanacCoordinator]
 

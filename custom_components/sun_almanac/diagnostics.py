@@ -11,8 +11,8 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_KIND, CONF_USE_SKYLINE, REGION_LIMITS
 from .coordinator import SunAlmanacConfigEntry
-from .location import entity_position
-from .scheduler import async_get_scheduler
+from .places.location import entity_position
+from .scheduling.scheduler import async_get_scheduler
 
 
 async def async_get_config_entry_diagnostics(

@@ -30,7 +30,7 @@ from .astronomy import (
 )
 from .coordinator import Moment, SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity, async_remove_entities
-from .outlook import Series
+from .rules.outlook import Series
 
 PARALLEL_UPDATES = 0
 

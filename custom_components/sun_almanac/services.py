@@ -27,11 +27,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
 from .astronomy import Method, Timeline, apparent_elevation
-from .const import DOMAIN
-from .events_table import events_table
-from .location import async_get_zone, build_timeline
-from .places import async_get_place
-from .validation import (
+from .common.validation import (
     COORDINATE_FIELDS,
     PLACE_FIELDS,
     Field,
@@ -39,6 +35,10 @@ from .validation import (
     choice,
     validate,
 )
+from .const import DOMAIN
+from .places.location import async_get_zone, build_timeline
+from .places.lookup import async_get_place
+from .rules.events_table import events_table
 
 FIRST_DATE, LAST_DATE = date(1900, 1, 1), date(2100, 12, 31)
 MAX_DAYS = 3660

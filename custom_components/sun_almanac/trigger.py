@@ -1,17 +1,13 @@
-"""The triggers, all derived from one table."""
+"""Home Assistant's side of the triggers."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Any, ClassVar, Literal, override
+from typing import ClassVar, override
 
 import voluptuous as vol
 
 from homeassistant.const import (
     CONF_DEVICE_ID,
-    CONF_ELEVATION,
     CONF_EVENT,
     CONF_OFFSET,
-    CONF_TYPE,
 )
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.automation import move_top_level_schema_fields_to_options
@@ -23,137 +19,19 @@ from homeassistant.helpers.trigger import (
 )
 from homeassistant.helpers.typing import ConfigType
 
-from .astronomy import EVENTS, HORIZON, TWILIGHTS, Event, Timeline
-from .automation_options import ANY, CONF_PERIOD, async_validate_options
-from .schedule import Firing, Rule
-from .scheduler import async_get_scheduler
-from .validation import (
-    CLOCK_TIME,
-    DURATION,
-    OFFSET,
-    Field,
-    InputError,
-    choice,
-    number,
+from .astronomy import Timeline
+from .automations.options import async_validate_options
+from .automations.trigger_kinds import (
+    COMMON_FIELDS,
+    CONF_CATCH_UP,
+    CONF_DIRECTION,
+    TRIGGER_KINDS,
+)
+from .common.validation import (
     seconds,
 )
-
-CONF_CATCH_UP = "catch_up"
-CONF_DIRECTION = "direction"
-CONF_EARLIEST = "earliest"
-CONF_IF_ABSENT = "if_absent"
-CONF_LATEST = "latest"
-CONF_OFFSET_TYPE = "offset_type"
-
-# These need one event a day.
-_DAILY_FIELDS = {
-    CONF_EARLIEST: CLOCK_TIME,
-    CONF_LATEST: CLOCK_TIME,
-    CONF_IF_ABSENT: choice(("skip", "nearest")),
-}
-_COMMON_FIELDS = {
-    CONF_OFFSET: OFFSET,
-    CONF_OFFSET_TYPE: choice(("before", "after")),
-    **_DAILY_FIELDS,
-    CONF_CATCH_UP: DURATION,
-}
-
-
-@dataclass(frozen=True, slots=True)
-class TriggerKind:
-    """A trigger's own options, and the events that they select."""
-
-    fields: Mapping[str, Field]
-    events: Callable[[Mapping[str, Any]], tuple[Event, ...]]
-    polar: Literal["start", "end"] | None = None
-
-    def check(self, options: dict[str, Any]) -> None:
-        """Refuse options that do not go together, and give the offset its sign."""
-        if options.pop(CONF_OFFSET_TYPE, None) == "before":
-            options[CONF_OFFSET] = -options[CONF_OFFSET]
-        for name in _DAILY_FIELDS:
-            if name in options and self.polar:
-                raise InputError("limit_on_polar", field=name)
-            if name in options and len(self.events(options)) > 1:
-                other = CONF_PERIOD if CONF_PERIOD in options else CONF_DIRECTION
-                raise InputError("limit_with_any", field=name, other=other)
-
-    def rule(self, options: Mapping[str, Any]) -> Rule:
-        """Return when a trigger with these options fires."""
-        limited = CONF_EARLIEST in options or CONF_LATEST in options
-        if_absent = options.get(CONF_IF_ABSENT, "nearest" if limited else "skip")
-        return Rule(
-            self.events(options),
-            self.polar,
-            nearest=if_absent == "nearest",
-            offset=seconds(options[CONF_OFFSET]),
-            earliest=options.get(CONF_EARLIEST),
-            latest=options.get(CONF_LATEST),
-        )
-
-
-def _single(key: str) -> TriggerKind:
-    return TriggerKind({}, lambda _: (EVENTS[key],))
-
-
-def _twilight(end: str) -> TriggerKind:
-    return TriggerKind(
-        {CONF_TYPE: choice(TWILIGHTS, "civil")},
-        lambda options: (EVENTS[f"{options[CONF_TYPE]}_{end}"],),
-    )
-
-
-def _twice_daily(morning: str, evening: str) -> TriggerKind:
-    keys = {ANY: (morning, evening), "morning": (morning,), "evening": (evening,)}
-    return TriggerKind(
-        {CONF_PERIOD: choice(keys, ANY)},
-        lambda options: tuple(EVENTS[key] for key in keys[options[CONF_PERIOD]]),
-    )
-
-
-def _polar(key: str, usual_hour: int, edge: Literal["start", "end"]) -> TriggerKind:
-    return TriggerKind({}, lambda _: (Event(key, usual_hour, HORIZON),), edge)
-
-
-_USUAL_HOURS = {ANY: (6, 18), "rising": (6,), "setting": (18,)}
-
-TRIGGER_KINDS = {
-    # The classic form, `trigger: sun_almanac`.
-    "_": TriggerKind(
-        {CONF_EVENT: choice(EVENTS).needed()},
-        lambda options: (EVENTS[options[CONF_EVENT]],),
-    ),
-    "sunrise": _single("sunrise"),
-    "sunset": _single("sunset"),
-    "dawn": _twilight("dawn"),
-    "dusk": _twilight("dusk"),
-    "solar_noon": _single("solar_noon"),
-    "solar_midnight": _single("solar_midnight"),
-    "skyline_sunrise": _single("skyline_sunrise"),
-    "skyline_sunset": _single("skyline_sunset"),
-    "golden_hour_started": _twice_daily(
-        "morning_golden_hour_start", "evening_golden_hour_start"
-    ),
-    "golden_hour_ended": _twice_daily(
-        "morning_golden_hour_end", "evening_golden_hour_end"
-    ),
-    "blue_hour_started": _twice_daily("civil_dawn", "evening_golden_hour_end"),
-    "blue_hour_ended": _twice_daily("morning_golden_hour_start", "civil_dusk"),
-    "midnight_sun_started": _polar("midnight_sun_started", 6, "start"),
-    "midnight_sun_ended": _polar("midnight_sun_ended", 18, "end"),
-    "polar_night_started": _polar("polar_night_started", 18, "start"),
-    "polar_night_ended": _polar("polar_night_ended", 6, "end"),
-    "elevation_reached": TriggerKind(
-        {
-            CONF_ELEVATION: number(-90, 90).needed(),
-            CONF_DIRECTION: choice(_USUAL_HOURS, ANY),
-        },
-        lambda options: tuple(
-            Event("elevation_reached", hour, options[CONF_ELEVATION])
-            for hour in _USUAL_HOURS[options[CONF_DIRECTION]]
-        ),
-    ),
-}
+from .rules.rule import Firing
+from .scheduling.scheduler import async_get_scheduler
 
 
 class SunAlmanacTrigger(Trigger):
@@ -168,7 +46,7 @@ class SunAlmanacTrigger(Trigger):
     ) -> ConfigType:
         """Take the classic form's options from the top level."""
         if cls.key == "_":
-            names = (CONF_EVENT, CONF_DEVICE_ID, *_COMMON_FIELDS)
+            names = (CONF_EVENT, CONF_DEVICE_ID, *COMMON_FIELDS)
             complete_config = move_top_level_schema_fields_to_options(
                 complete_config, dict.fromkeys(map(vol.Optional, names))
             )
@@ -181,7 +59,7 @@ class SunAlmanacTrigger(Trigger):
     ) -> ConfigType:
         """Check the options."""
         kind = TRIGGER_KINDS[cls.key]
-        fields = {**kind.fields, **_COMMON_FIELDS}
+        fields = {**kind.fields, **COMMON_FIELDS}
         return await async_validate_options(hass, config, fields, kind.check)
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:

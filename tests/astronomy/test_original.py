@@ -8,7 +8,7 @@ import pytest
 from custom_components.sun_almanac.astronomy import EVENTS, HORIZON, Method
 from custom_components.sun_almanac.astronomy.original import day_of_year, single_pass
 from tests.ephemeris import crossings, near
-from tests.places import APIA, MONGOLIA, NORTH_POLE, REYKJAVIK, Spot
+from tests.spots import APIA, MONGOLIA, NORTH_POLE, REYKJAVIK, Spot
 
 WAYNE = Spot(40.9, -74.3, "America/New_York")
 JUNE_25 = date(1990, 6, 25)

@@ -8,7 +8,7 @@ import numpy as np
 
 from custom_components.sun_almanac.astronomy import DAY, EVENTS, HORIZON, Method
 from tests import ephemeris
-from tests.places import APIA, CAPE_MORRIS_JESUP, Spot
+from tests.spots import APIA, CAPE_MORRIS_JESUP, Spot
 from tests.strategies import dates, heights, spots
 
 methods = st.sampled_from(Method)

@@ -17,7 +17,7 @@ from custom_components.sun_almanac.astronomy import (
 )
 from tests import ephemeris
 from tests.ephemeris import near
-from tests.places import HONOLULU, LONGYEARBYEN, MCMURDO, MUNICH, PERTH, QUITO
+from tests.spots import HONOLULU, LONGYEARBYEN, MCMURDO, MUNICH, PERTH, QUITO
 
 VALLEY = [
     (0, 3),

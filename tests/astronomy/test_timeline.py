@@ -15,7 +15,7 @@ from custom_components.sun_almanac.astronomy import (
 )
 from tests import ephemeris
 from tests.ephemeris import crossings, near
-from tests.places import (
+from tests.spots import (
     APIA,
     CAPE_MORRIS_JESUP,
     HAMBURG,

@@ -1,0 +1,1 @@
+"""The tables of triggers and conditions, and the checks on their options."""

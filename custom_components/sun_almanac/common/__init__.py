@@ -1,0 +1,1 @@
+"""What the layers above share: checks on input, and the storage file."""

@@ -1,0 +1,127 @@
+"""Checks on what users give to triggers, conditions, actions and forms.
+
+A schema's own messages are English and terse. These checks raise translated errors
+that name the field, the value and what is allowed.
+"""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import timedelta
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.const import CONF_DEVICE_ID, CONF_LATITUDE, CONF_LONGITUDE
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+
+from ..astronomy import Region
+from ..const import CONF_USE_SKYLINE, DOMAIN, REGION_LIMITS
+
+MAX_DAYS_OFFSET = 30
+_MAX_SHOWN = 60  # characters of a bad value that an error repeats
+
+
+class InputError(ServiceValidationError):
+    """Bad input, with the key of its translated cause."""
+
+    def __init__(self, key: str, **placeholders: object) -> None:
+        """Name the cause."""
+        self.key = key
+        self.placeholders = {name: str(value) for name, value in placeholders.items()}
+        super().__init__(
+            translation_domain=DOMAIN,
+            translation_key=key,
+            translation_placeholders=self.placeholders,
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """How to check one value, and what to say if it is bad."""
+
+    check: Callable[[Any], Any]
+    error: str
+    placeholders: Mapping[str, object] = field(default_factory=dict)
+    default: Any = None
+    required: bool = False
+
+    def needed(self) -> Field:
+        """Return this field as one that must be given."""
+        return replace(self, required=True)
+
+
+def number(low: float, high: float) -> Field:
+    """Accept a number in a range. NaN is in none."""
+    check = vol.All(vol.Coerce(float), vol.Range(low, high))
+    return Field(check, "invalid_number", {"min": low, "max": high})
+
+
+def choice(options: Collection[str], default: str | None = None) -> Field:
+    """Accept one of some words."""
+    return Field(
+        vol.In(list(options)),
+        "invalid_choice",
+        {"options": ", ".join(options)},
+        default,
+    )
+
+
+_LONGEST = timedelta(MAX_DAYS_OFFSET)
+OFFSET = Field(
+    vol.All(cv.time_period, vol.Range(-_LONGEST, _LONGEST)),
+    "invalid_offset",
+    {"max": MAX_DAYS_OFFSET},
+    timedelta(0),
+)
+DURATION = Field(
+    vol.All(cv.time_period, vol.Range(timedelta(0), _LONGEST)),
+    "invalid_duration",
+    {"max": MAX_DAYS_OFFSET},
+)
+CLOCK_TIME = Field(cv.time, "invalid_clock_time")
+PLACE_FIELDS = {CONF_DEVICE_ID: Field(cv.string, "unknown_place")}
+COORDINATE_FIELDS = {CONF_LATITUDE: number(-90, 90), CONF_LONGITUDE: number(-180, 180)}
+REGION_FIELDS = {limit: number(*bounds) for limit, bounds in REGION_LIMITS.items()}
+
+
+def validate(fields: Mapping[str, Field], given: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the checked values, with defaults. An empty value is one not given."""
+    for name in given.keys() - fields.keys():
+        raise InputError("unknown_field", field=name, options=", ".join(fields))
+    values = {}
+    for name, spec in fields.items():
+        if (value := given.get(name)) not in (None, ""):
+            try:
+                values[name] = spec.check(value)
+            except (vol.Invalid, OverflowError, ValueError) as error:
+                shown = str(value)[:_MAX_SHOWN]
+                raise InputError(
+                    spec.error, field=name, value=shown, **spec.placeholders
+                ) from error
+        elif spec.required:
+            raise InputError("missing_field", field=name)
+        elif spec.default is not None:
+            values[name] = spec.default
+    return values
+
+
+def as_region(values: Mapping[str, Any]) -> Region:
+    """Return the region that a subentry or a `position` condition describes."""
+    return Region(
+        **{limit: values.get(limit) for limit in REGION_LIMITS},
+        in_sight=values.get(CONF_USE_SKYLINE, False),
+    )
+
+
+def check_region(limits: Mapping[str, Any]) -> None:
+    """Refuse limits that no part of the sky is within."""
+    if as_region(limits).arc[1] == 0:
+        raise InputError("empty_azimuth_range")
+    if limits.get("elevation_above", -90) >= limits.get("elevation_below", 90):
+        raise InputError("empty_elevation_range")
+
+
+def seconds(duration: timedelta) -> int:
+    """Return a duration in the timeline's whole seconds."""
+    return round(duration.total_seconds())

@@ -1,0 +1,1 @@
+"""Serving the card, its subscription and its data."""

@@ -1,0 +1,1 @@
+"""The dialogs of a place: its options and its subentries."""

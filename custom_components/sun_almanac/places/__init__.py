@@ -1,0 +1,1 @@
+"""Where a place is, and which one is meant."""

@@ -1,0 +1,164 @@
+"""Where a place is: at home, at fixed coordinates, or wherever an entity goes."""
+
+from collections.abc import Mapping
+from datetime import tzinfo
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import (
+    CONF_ENTITY_ID,
+    CONF_LATITUDE,
+    CONF_LONGITUDE,
+    CONF_METHOD,
+    CONF_TIME_ZONE,
+    EVENT_CORE_CONFIG_UPDATE,
+)
+from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, callback
+from homeassistant.exceptions import ConfigEntryError
+from homeassistant.helpers import (
+    config_validation as cv,
+    entity_registry as er,
+    issue_registry as ir,
+)
+from homeassistant.helpers.event import (
+    async_track_entity_registry_updated_event,
+    async_track_state_change_event,
+)
+from homeassistant.helpers.start import async_at_started
+from homeassistant.util import dt as dt_util
+from homeassistant.util.location import distance
+
+from ..astronomy import Method, Observer, Site, Skyline, Timeline
+from ..common.storage import async_get_storage
+from ..const import CONF_KIND, CONF_OBSERVER_HEIGHT, CONF_SKYLINE, DOMAIN, Kind
+
+MIN_MOVE = 1000  # metres
+
+type Location = tuple[float, float, tzinfo]
+
+
+async def async_get_zone(name: str) -> tzinfo | None:
+    """Return the time zone of this name, if there is one."""
+    try:
+        return await dt_util.async_get_time_zone(name)
+    except ValueError, OSError:  # Not a name at all, or the name of a folder.
+        return None
+
+
+def entity_position(hass: HomeAssistant, entity_id: str) -> list[float] | None:
+    """Return an entity's latitude and longitude, if it has usable ones."""
+    if not (state := hass.states.get(entity_id)):
+        return None
+    try:
+        return [
+            cv.latitude(state.attributes.get(CONF_LATITUDE)),
+            cv.longitude(state.attributes.get(CONF_LONGITUDE)),
+        ]
+    except vol.Invalid:
+        return None
+
+
+async def async_locate(hass: HomeAssistant, entry: ConfigEntry) -> Location:
+    """Return a place's present latitude, longitude and time zone."""
+    data, home_zone = entry.data, dt_util.get_default_time_zone()
+    if data[CONF_KIND] == Kind.HOME:
+        return hass.config.latitude, hass.config.longitude, home_zone
+
+    position = [data[CONF_LATITUDE], data[CONF_LONGITUDE]]
+    if data[CONF_KIND] == Kind.COORDINATES:
+        if not (zone := await async_get_zone(data[CONF_TIME_ZONE])):
+            raise ConfigEntryError(
+                translation_domain=DOMAIN,
+                translation_key="unknown_time_zone",
+                translation_placeholders={"value": data[CONF_TIME_ZONE]},
+            )
+        return position[0], position[1], zone
+
+    # The entry holds where the entity was when chosen, and the storage any move since.
+    storage = await async_get_storage(hass)
+    position = storage.positions.get(entry.entry_id, position)
+    if latest := entity_position(hass, data[CONF_ENTITY_ID]):
+        # There is no distance between points on opposite sides of the Earth.
+        moved = distance(position[0], position[1], latest[0], latest[1])
+        if moved is None or moved >= MIN_MOVE:
+            position = storage.positions[entry.entry_id] = latest
+            storage.async_save()
+    return position[0], position[1], home_zone
+
+
+def build_timeline(location: Location, options: Mapping[str, Any]) -> Timeline:
+    """Return the timeline of a location under a place's options."""
+    latitude, longitude, zone = location
+    points = options.get(CONF_SKYLINE)
+    site = Site(
+        Observer(latitude, longitude, options.get(CONF_OBSERVER_HEIGHT, 0.0)),
+        Method(options.get(CONF_METHOD, Method.REFINED)),
+        Skyline(points) if points else None,
+    )
+    return Timeline(site, zone)
+
+
+@callback
+def async_track_location(
+    hass: HomeAssistant, entry: ConfigEntry, action: CALLBACK_TYPE
+) -> None:
+    """Call `action` whenever a place may have moved, until it is unloaded."""
+
+    @callback
+    def config_changed(_: Event) -> None:
+        action()
+
+    if entry.data[CONF_KIND] != Kind.COORDINATES:
+        entry.async_on_unload(
+            hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, config_changed)
+        )
+    if entry.data[CONF_KIND] == Kind.FOLLOW:
+        _async_follow(hass, entry, action)
+
+
+@callback
+def _async_follow(
+    hass: HomeAssistant, entry: ConfigEntry, action: CALLBACK_TYPE
+) -> None:
+    """Keep up with an entity's moves and renames, and report its removal."""
+    entity_id = entry.data[CONF_ENTITY_ID]
+    issue_id = f"entity_removed_{entry.entry_id}"
+
+    @callback
+    def check_presence(_: object) -> None:
+        if hass.states.get(entity_id) or er.async_get(hass).async_get(entity_id):
+            ir.async_delete_issue(hass, DOMAIN, issue_id)
+        elif hass.state is CoreState.running:
+            ir.async_create_issue(
+                hass,
+                DOMAIN,
+                issue_id,
+                data={"entry_id": entry.entry_id},
+                is_fixable=True,
+                severity=ir.IssueSeverity.WARNING,
+                translation_key="entity_removed",
+                translation_placeholders={"entity_id": entity_id},
+            )
+
+    @callback
+    def state_changed(event: Event[Any]) -> None:
+        check_presence(event)
+        action()
+
+    @callback
+    def registry_changed(event: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        if "old_entity_id" in event.data:
+            data = entry.data | {CONF_ENTITY_ID: event.data["entity_id"]}
+            hass.config_entries.async_update_entry(entry, data=data)
+        else:
+            check_presence(event)
+
+    for undo in (
+        async_track_state_change_event(hass, entity_id, state_changed),
+        async_track_entity_registry_updated_event(hass, entity_id, registry_changed),
+        async_at_started(hass, check_presence),
+        lambda: ir.async_delete_issue(hass, DOMAIN, issue_id),
+    ):
+        entry.async_on_unload(undo)

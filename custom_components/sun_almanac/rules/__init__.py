@@ -1,0 +1,1 @@
+"""Decisions about time. Nothing here reads the clock or knows Home Assistant."""

@@ -1,0 +1,110 @@
+"""What users have stored opens in every release. The fixtures must never change."""
+
+import json
+from pathlib import Path
+
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.diagnostics import async_get_config_entry_diagnostics
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers import issue_registry as ir
+from tests import ephemeris
+from tests.ephemeris import crossings, near, sunset
+from tests.house import instant, trigger
+from tests.spots import HAMBURG, LONDON, MUNICH, Spot
+
+FIXTURES = Path(__file__).parents[1] / "fixtures" / "version_1"
+ENTRIES = json.loads((FIXTURES / "config_entries.json").read_text())
+STORAGE = json.loads((FIXTURES / "sun_almanac.json").read_text())
+CABIN = Spot(40.9, -74.3, "America/New_York")
+DATE = "2027-02-15"
+
+
+async def boot(house):
+    """Start at 18:00 in Munich. The storage file says that it stopped at 17:00."""
+    await house.move(MUNICH)
+    house.jump(f"{DATE} 18:00")
+    for stored in ENTRIES:
+        fields = {key: value for key, value in stored.items() if key != "subentries"}
+        house.entry = MockConfigEntry(
+            domain=DOMAIN, subentries_data=stored["subentries"], **fields
+        )
+        house.entry.add_to_hass(house.hass)
+    house.plan(trigger("sunset", catch_up="01:00"))
+    await house.restart()
+    entries = house.hass.config_entries.async_entries(DOMAIN)
+    assert [entry.state for entry in entries] == [ConfigEntryState.LOADED] * 3
+    return entries
+
+
+async def test_version_1_loads(house, hass_storage):
+    hass_storage[DOMAIN] = STORAGE
+    entries = await boot(house)
+    assert [(e.data, e.options) for e in entries] == [
+        (stored["data"], stored["options"]) for stored in ENTRIES
+    ]
+    assert [firing.scheduled for firing in house.fired] == near([sunset(MUNICH, DATE)])
+    assert instant(house.state("sensor.van_sunset")) == near(sunset(HAMBURG, DATE))
+    expected = crossings(CABIN, 10 - 21.3 / 60, f"{DATE} 12:00", f"{DATE} 23:00")
+    assert [instant(house.state("sensor.cabin_skyline_sunset"))] == near(expected)
+    enters = instant(house.state("sensor.window_first_entry"))
+    assert ephemeris.position(*CABIN[:2], enters)[1] == near(150, 0.005)
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        {"data": []},
+        {"data": STORAGE["data"] | {"last_seen": "yesterday"}},
+        {"data": STORAGE["data"] | {"positions": {"01JVAN00000000000000000000": [91]}}},
+        {"version": 0},
+        {"version": "one"},
+        {"version": 2},
+    ],
+)
+async def test_damaged_storage_is_reported_and_stops_nothing(
+    house, hass_storage, damage
+):
+    hass_storage[DOMAIN] = STORAGE | damage
+    await boot(house)
+    assert ir.async_get(house.hass).async_get_issue(DOMAIN, "damaged_storage")
+    assert instant(house.state("sensor.van_sunset")) == near(sunset(LONDON, DATE))
+    await house.stop()
+    # Only the file of a later release is worth keeping.
+    assert (hass_storage[DOMAIN] == STORAGE | damage) == (damage == {"version": 2})
+
+
+async def test_diagnostics_give_no_place_away(house, hass_storage):
+    hass_storage[DOMAIN] = STORAGE
+    home, cabin, van = [
+        await async_get_config_entry_diagnostics(house.hass, entry)
+        for entry in await boot(house)
+    ]
+    assert cabin == {
+        "kind": "coordinates",
+        "method": "original",
+        "has_observer_height": True,
+        "has_skyline": True,
+        "followed_entity_has_position": None,
+        "regions": [
+            {
+                "limits": [
+                    "azimuth_from",
+                    "azimuth_to",
+                    "elevation_above",
+                    "elevation_below",
+                ],
+                "use_skyline": True,
+            }
+        ],
+        "last_update_success": True,
+        "date_is_current": True,
+        "clock_set_backs": 0,
+        "triggers_on_this_place": 0,
+        "triggers_waiting_for_a_place": 0,
+    }
+    assert home.keys() == van.keys() == cabin.keys()
+    assert home["triggers_on_this_place"] == 1
+    assert van["followed_entity_has_position"] is False

@@ -1,0 +1,117 @@
+"""A place's options."""
+
+from math import inf, nan
+
+from aiohttp import FormData
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.sun_almanac.const import DOMAIN
+from tests.ephemeris import crossings, near
+from tests.flows import NOON, entity_ids, submit, suggested
+from tests.spots import MUNICH, Spot
+
+
+async def options(house, user_input):
+    step = await house.hass.config_entries.options.async_init(house.entry.entry_id)
+    return await submit(house, "options", step, user_input)
+
+
+async def test_method_option(house):
+    await house.start(Spot(40.9, -74.3, "America/New_York"), "1990-06-25 12:00")
+    await house.set_options(method="original")
+    assert house.sensor("sunrise").state == "1990-06-25T09:26:29+00:00"
+
+
+async def test_height_option(home):
+    await home.set_options(observer_height=100)
+    lower = crossings(MUNICH, -70.8 / 60, NOON, "2027-02-15 23:00")
+    assert [home.time("sunset")] == near(lower)
+
+
+@pytest.mark.parametrize("height", [-1, 10_001, nan, inf])
+async def test_bad_height(home, height):
+    step = await options(home, {"observer_height": height, "skyline": "90 12"})
+    assert step["errors"] == {"observer_height": "invalid_height"}
+    assert suggested(step)["skyline"] == "90 12"
+    assert not home.entry.options
+
+
+async def test_skyline_is_described_saved_kept_and_removed(home):
+    step = await options(home, {"skyline": "90 10\n225 10.004\n270 10"})
+    # At 10°, the upper limb is seen 5.3′ + 16′ above the centre's true place.
+    first, last = crossings(
+        MUNICH, 10 - 21.3 / 60, "2027-02-15 00:00", "2027-02-16 00:00"
+    )
+    clock = MUNICH.timeline().local
+    assert step["description_placeholders"] == {
+        "points": "3",
+        "height": "10.004",
+        "azimuth": "225",
+        "direction": "southwest",
+        "first_sun": f"{clock(first):%H:%M}",
+        "last_sun": f"{clock(last):%H:%M}",
+    }
+    assert not home.entry.options
+    await submit(home, "options", step, {})
+    assert home.time("skyline_sunrise") == near(first, 5)
+    assert home.state("binary_sensor.home_direct_sun") == "on"
+
+    form = await home.hass.config_entries.options.async_init(home.entry.entry_id)
+    await submit(home, "options", form, suggested(form) | {"method": "original"})
+    assert home.entry.options["skyline"] == [[90, 10], [225, 10.004], [270, 10]]
+
+    await options(home, {})
+    assert "skyline" not in home.entry.options
+    assert not [
+        e for e in entity_ids(home.hass).values() if "skyl" in e or "direct" in e
+    ]
+
+
+async def test_skyline_that_hides_the_sun_is_said_in_words(home):
+    step = await options(home, {"skyline": "0 60"})
+    assert step["description_placeholders"]["first_sun"] == "none, the Sun stays hidden"
+
+
+@pytest.mark.parametrize(
+    ("origin", "direction"), [("north", "west"), ("south", "east")]
+)
+async def test_unclear_origin_is_asked(home, origin, direction):
+    step = await options(home, {"skyline": "-90 20\n0 5\n90 1"})
+    assert step["menu_options"] == ["north", "south"]
+    step = await submit(home, "options", step, {"next_step_id": origin})
+    assert step["description_placeholders"]["direction"] == direction
+
+
+async def test_bad_row_leaves_the_saved_skyline(home):
+    await home.set_options(skyline="90 12")
+    step = await options(home, {"skyline": "0 1\n90 twelve\n180 3"})
+    assert step["errors"] == {"skyline": "skyline_bad_row"}
+    assert step["description_placeholders"]["line"] == "2"
+    assert suggested(step)["skyline"] == "0 1\n90 twelve\n180 3"
+    assert home.entry.options["skyline"] == [[90, 12]]
+
+
+async def test_upload(hass, enable_custom_integrations, hass_client):
+    entry = MockConfigEntry(domain=DOMAIN, data={"kind": "home"})
+    entry.add_to_hass(hass)
+    await hass.config_entries.async_setup(entry.entry_id)
+    client, flow = await hass_client(), hass.config_entries.options
+
+    async def upload(content):
+        form = FormData()
+        form.add_field("file", content, filename="horizon.csv")
+        response = await client.post("/api/file_upload", data=form)
+        return {"skyline": "0 1", "skyline_file": (await response.json())["file_id"]}
+
+    flow_id = (await flow.async_init(entry.entry_id))["flow_id"]
+    too_large = await upload(b"90 12\n" * 200_000)
+    for error in ("skyline_too_large", "skyline_upload_gone"):
+        step = await flow.async_configure(flow_id, too_large)
+        assert step["errors"] == {"skyline_file": error}
+    await flow.async_configure(
+        flow_id, await upload("90;12,5\r\n270;3".encode("utf-16"))
+    )
+    await flow.async_configure(flow_id, {})
+    await hass.async_block_till_done()
+    assert entry.options["skyline"] == [[90, 12.5], [270, 3]]
