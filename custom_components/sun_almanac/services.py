@@ -127,13 +127,16 @@ async def _async_get_position(call: ServiceCall) -> ServiceResponse:
     }
 
 
+ACTIONS = {
+    "get_events": (GET_EVENTS_FIELDS, _async_get_events),
+    "get_position": (GET_POSITION_FIELDS, _async_get_position),
+}
+
+
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions. They check their own fields, to translate the errors."""
-    for name, handler in (
-        ("get_events", _async_get_events),
-        ("get_position", _async_get_position),
-    ):
+    for name, (_, handler) in ACTIONS.items():
         hass.services.async_register(
             DOMAIN, name, handler, supports_response=SupportsResponse.ONLY
         )

@@ -1,0 +1,85 @@
+"""The flows for places and subentries have a text for all that they show."""
+
+import ast
+import inspect
+
+import pytest
+
+from custom_components.sun_almanac.common.validation import (
+    COORDINATE_FIELDS,
+    check_region,
+)
+from custom_components.sun_almanac.const import DOMAIN, REGION_LIMITS
+from custom_components.sun_almanac.repairs import async_create_fix_flow
+from tests.spots import MUNICH
+from tests.texts import (
+    ENGLISH,
+    NOON,
+    assert_aborts_worded,
+    assert_steps_worded,
+    assert_worded,
+    raised,
+    written_errors,
+)
+
+FLOWS = {
+    "config_flow": ENGLISH["config"],
+    "flows/region": ENGLISH["config_subentries"]["region"],
+    "repairs": ENGLISH["issues"]["entity_removed"]["fix_flow"],
+}
+
+
+def computed_errors(module):
+    """Yield the errors that a flow builds from a field's name, or passes on."""
+    if module == "config_flow":
+        yield from ((f"invalid_{name}", set()) for name in COORDINATE_FIELDS)
+    elif module == "flows/region":
+        yield from ((f"invalid_{name.split('_')[0]}", set()) for name in REGION_LIMITS)
+        check = ast.parse(inspect.getsource(check_region))
+        yield from raised("InputError", within=ast.walk(check))
+
+
+@pytest.mark.parametrize("module", FLOWS)
+def test_each_error_of_a_flow_has_a_text(module):
+    uses = [(key, set()) for key in written_errors(module)]
+    assert_worded([*uses, *computed_errors(module)], FLOWS[module]["error"])
+
+
+@pytest.mark.parametrize("module", FLOWS)
+def test_each_abort_of_a_flow_has_a_text(module):
+    assert_aborts_worded(module, FLOWS[module].get("abort", {}))
+
+
+async def config_steps(house):
+    flow = house.hass.config_entries.flow
+    yield (menu := await flow.async_init(DOMAIN, context={"source": "user"}))
+    for kind in menu["menu_options"]:
+        step = await flow.async_init(DOMAIN, context={"source": "user"})
+        yield await flow.async_configure(step["flow_id"], {"next_step_id": kind})
+
+
+async def region_steps(house):
+    entry = await house.start(MUNICH, NOON)
+    yield await house.hass.config_entries.subentries.async_init(
+        (entry.entry_id, "region"), context={"source": "user"}
+    )
+
+
+async def repair_steps(house):
+    house.hass.states.async_set("zone.van", "0", {"latitude": 48, "longitude": 11})
+    entry = await house.add_place("follow", {"name": "Van", "entity_id": "zone.van"})
+    flow = await async_create_fix_flow(house.hass, "", {"entry_id": entry.entry_id})
+    flow.hass = house.hass
+    yield await flow.async_step_init()
+
+
+@pytest.mark.parametrize(
+    ("module", "steps"),
+    [
+        ("config_flow", config_steps),
+        ("flows/region", region_steps),
+        ("repairs", repair_steps),
+    ],
+)
+async def test_each_step_of_a_flow_has_its_texts(house, module, steps):
+    await assert_steps_worded(steps(house), FLOWS[module]["step"])

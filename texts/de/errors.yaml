@@ -1,0 +1,49 @@
+exceptions:
+  ambiguous:
+    message: Es gibt mehrere Orte und kein Zuhause. Wähle einen mit device_id aus.
+  incomplete_coordinates:
+    message: Ein Punkt braucht Breiten- und Längengrad, aber {field} fehlt.
+  invalid_choice:
+    message: '{field} kann nicht {value} sein. Verwende einen dieser Werte: {options}.'
+  invalid_clock_time:
+    message: '{field} muss eine Uhrzeit in Anführungszeichen sein, etwa "22:00", nicht {value}.'
+  invalid_date:
+    message: '{field} muss ein Datum von {min} bis {max} sein, nicht {value}.'
+  invalid_duration:
+    message: '{field} muss eine Dauer von 0 bis {max} Tagen sein, etwa "01:00:00", nicht {value}.'
+  invalid_number:
+    message: '{field} muss eine Zahl von {min} bis {max} sein, nicht {value}.'
+  invalid_offset:
+    message: '{field} muss eine Dauer von höchstens {max} Tagen in jede Richtung sein, etwa "-00:30:00", nicht {value}.'
+  invalid_time:
+    message: '{field} muss ein Datum mit Uhrzeit von {min} bis {max} sein, nicht {value}.'
+  invalid_whole_number:
+    message: '{field} muss eine ganze Zahl von {min} bis {max} sein, nicht {value}.'
+  limit_on_polar:
+    message: '{field} braucht ein tägliches Ereignis und funktioniert daher nicht mit der Mitternachtssonne oder der Polarnacht.'
+  limit_with_any:
+    message: '{field} braucht ein Ereignis pro Tag, aber {other} ist any, was zwei ergibt. Wähle eines davon oder entferne {field}.'
+  missing_field:
+    message: '{field} ist erforderlich.'
+  no_limits:
+    message: 'Gib mindestens eines davon an: {options}.'
+  no_place:
+    message: Sun Almanac hat noch keinen Ort. Füge einen unter Einstellungen > Geräte & Dienste hinzu.
+  no_skyline:
+    message: '{field} ist {value}, aber der Ort hat keine Horizontlinie. Füge in seinen Optionen eine hinzu.'
+  no_target:
+    message: Sun Almanac verwendet kein Ziel (target). Wähle einen Ort mit device_id unter options.
+  not_loaded:
+    message: Der Ort {name} ist nicht geladen.
+  options_not_named:
+    message: 'options muss Namen mit Werten enthalten, etwa offset: "-00:30:00".'
+  place_and_coordinates:
+    message: Gib entweder device_id oder latitude, longitude und time_zone an, nicht beides.
+  range_too_late:
+    message: Der Zeitraum aus date und days muss spätestens am {max} enden.
+  unknown_field:
+    message: '{field} ist hier keine Option. Möglich sind: {options}.'
+  unknown_place:
+    message: device_id {value} ist kein Ort von Sun Almanac.
+  unknown_time_zone:
+    message: time_zone {value} ist unbekannt. Verwende einen Namen wie Europe/Berlin.

@@ -1,0 +1,49 @@
+exceptions:
+  ambiguous:
+    message: Hay varios lugares y ninguno es tu casa. Elige uno con device_id.
+  incomplete_coordinates:
+    message: Un punto necesita latitud y longitud, pero falta {field}.
+  invalid_choice:
+    message: '{field} no puede ser {value}. Usa uno de estos valores: {options}.'
+  invalid_clock_time:
+    message: '{field} debe ser una hora entre comillas, como "22:00", no {value}.'
+  invalid_date:
+    message: '{field} debe ser una fecha entre {min} y {max}, no {value}.'
+  invalid_duration:
+    message: '{field} debe ser una duración de 0 a {max} días, como "01:00:00", no {value}.'
+  invalid_number:
+    message: '{field} debe ser un número entre {min} y {max}, no {value}.'
+  invalid_offset:
+    message: '{field} debe ser una duración de {max} días como máximo en cualquier sentido, como "-00:30:00", no {value}.'
+  invalid_time:
+    message: '{field} debe ser una fecha y hora entre {min} y {max}, no {value}.'
+  invalid_whole_number:
+    message: '{field} debe ser un número entero entre {min} y {max}, no {value}.'
+  limit_on_polar:
+    message: '{field} necesita un evento que ocurra cada día, así que no funciona con el sol de medianoche ni con la noche polar.'
+  limit_with_any:
+    message: '{field} necesita un solo evento al día, pero {other} es any, lo que da dos. Elige uno de ellos o quita {field}.'
+  missing_field:
+    message: '{field} es obligatorio.'
+  no_limits:
+    message: 'Indica al menos una de estas opciones: {options}.'
+  no_place:
+    message: Sun Almanac aún no tiene ningún lugar. Añade uno en Configuración > Dispositivos y servicios.
+  no_skyline:
+    message: '{field} es {value}, pero el lugar no tiene un relieve definido. Añádelo en sus opciones.'
+  no_target:
+    message: Sun Almanac no admite un objetivo (target). Elige un lugar con device_id dentro de options.
+  not_loaded:
+    message: El lugar {name} no está cargado.
+  options_not_named:
+    message: 'options debe contener nombres con sus valores, por ejemplo offset: "-00:30:00".'
+  place_and_coordinates:
+    message: Indica device_id o bien latitude, longitude y time_zone, pero no ambas cosas.
+  range_too_late:
+    message: El período definido por date y days debe terminar como muy tarde el {max}.
+  unknown_field:
+    message: '{field} no es una opción aquí. Puedes usar: {options}.'
+  unknown_place:
+    message: device_id {value} no es un lugar de Sun Almanac.
+  unknown_time_zone:
+    message: time_zone {value} no se reconoce. Usa un nombre como Europe/Madrid.

@@ -1,0 +1,55 @@
+title: Sun Almanac
+config:
+  step:
+    user:
+      title: Añadir un lugar
+      description: ¿Para qué lugar quieres las horas del sol?
+      menu_options:
+        home: Mi casa
+        coordinates: Otro lugar
+        follow: Un lugar móvil
+      menu_option_descriptions:
+        home: Usa la ubicación y la zona horaria de Home Assistant.
+        coordinates: Un punto fijo en el mapa.
+        follow: Sigue a una zona, una persona o un rastreador, por ejemplo en una autocaravana o un barco.
+    home:
+      description: |-
+        Las horas se calcularán para la latitud {latitude} y la longitud {longitude}, en la zona horaria {time_zone}.
+
+        Si cambias la ubicación o la zona horaria de Home Assistant, se ajustan al instante.
+    coordinates:
+      data:
+        name: Nombre
+        location: Ubicación
+      data_description:
+        name: Da nombre al dispositivo y a sus sensores.
+        location: Arrastra el marcador o escribe las coordenadas.
+        time_zone: Determina cuándo cambia la fecha en el lugar y qué hora es allí.
+    follow:
+      description: El lugar usa la zona horaria de Home Assistant e ignora los desplazamientos de menos de 1 km.
+      data:
+        entity_id: Entidad que seguir
+      data_description:
+        entity_id: Una zona, una persona o un rastreador de dispositivo que tenga coordenadas.
+  error:
+    empty_name: Introduce un nombre.
+    invalid_latitude: La latitud debe ser un número entre −90 y 90.
+    invalid_longitude: La longitud debe ser un número entre −180 y 180.
+    no_position: Esta entidad no tiene coordenadas ahora mismo. Elige otra o vuelve a intentarlo cuando tenga una posición.
+    unknown_time_zone: Esta zona horaria es desconocida. Elige una de la lista, como Europe/Madrid.
+  abort:
+    already_configured: Este lugar ya está configurado.
+    home_follows_settings: Tu casa sigue la ubicación y la zona horaria de Home Assistant. Cámbialas en la configuración de Home Assistant.
+    reconfigure_successful: Se ha modificado el lugar.
+  initiate_flow:
+    user: Añadir lugar
+issues:
+  entity_removed:
+    title: Un lugar de Sun Almanac ha perdido {entity_id}
+    fix_flow:
+      step:
+        follow:
+          title: Elige qué seguir
+          description: '`{entity_id}` ya no existe, así que el lugar que seguía a esta entidad permanece en su última posición.'
+      abort:
+        place_removed: El lugar ya no existe.

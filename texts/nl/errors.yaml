@@ -1,0 +1,49 @@
+exceptions:
+  ambiguous:
+    message: Er zijn meerdere plaatsen en geen daarvan is je huis. Kies er een met device_id.
+  incomplete_coordinates:
+    message: Een punt heeft een breedtegraad en een lengtegraad nodig, maar {field} ontbreekt.
+  invalid_choice:
+    message: '{field} kan niet {value} zijn. Gebruik een van deze waarden: {options}.'
+  invalid_clock_time:
+    message: '{field} moet een kloktijd tussen aanhalingstekens zijn, zoals "22:00", niet {value}.'
+  invalid_date:
+    message: '{field} moet een datum van {min} tot en met {max} zijn, niet {value}.'
+  invalid_duration:
+    message: '{field} moet een duur van 0 tot en met {max} dagen zijn, zoals "01:00:00", niet {value}.'
+  invalid_number:
+    message: '{field} moet een getal van {min} tot en met {max} zijn, niet {value}.'
+  invalid_offset:
+    message: '{field} moet een duur van hoogstens {max} dagen eerder of later zijn, zoals "-00:30:00", niet {value}.'
+  invalid_time:
+    message: '{field} moet een datum en tijd van {min} tot en met {max} zijn, niet {value}.'
+  invalid_whole_number:
+    message: '{field} moet een geheel getal van {min} tot en met {max} zijn, niet {value}.'
+  limit_on_polar:
+    message: '{field} heeft een dagelijkse gebeurtenis nodig en werkt dus niet met de middernachtzon of de poolnacht.'
+  limit_with_any:
+    message: '{field} heeft één gebeurtenis per dag nodig, maar {other} is any, wat er twee geeft. Kies er een of verwijder {field}.'
+  missing_field:
+    message: '{field} is verplicht.'
+  no_limits:
+    message: 'Geef minstens een van deze opties op: {options}.'
+  no_place:
+    message: Sun Almanac heeft nog geen plaats. Voeg er een toe via Instellingen > Apparaten & diensten.
+  no_skyline:
+    message: '{field} is {value}, maar de plaats heeft geen horizonlijn. Voeg er een toe in de opties.'
+  no_target:
+    message: Sun Almanac gebruikt geen doel (target). Kies een plaats met device_id onder options.
+  not_loaded:
+    message: De plaats {name} is niet geladen.
+  options_not_named:
+    message: 'options moet namen met waarden bevatten, zoals offset: "-00:30:00".'
+  place_and_coordinates:
+    message: Geef device_id op, of latitude, longitude en time_zone, maar niet allebei.
+  range_too_late:
+    message: De periode van date en days moet uiterlijk op {max} eindigen.
+  unknown_field:
+    message: '{field} is hier geen optie. Mogelijk zijn: {options}.'
+  unknown_place:
+    message: device_id {value} is geen plaats van Sun Almanac.
+  unknown_time_zone:
+    message: time_zone {value} is onbekend. Gebruik een naam zoals Europe/Amsterdam.
