@@ -11,6 +11,8 @@ LOGGER = logging.getLogger(__package__)
 
 # Sent when a place has worked out its days afresh.
 SIGNAL_OUTLOOK = SignalType[()](f"{DOMAIN}_outlook")
+# Sent when the coming firings of automations may have changed.
+SIGNAL_SCHEDULE = SignalType[()](f"{DOMAIN}_schedule")
 
 CONF_KIND: Final = "kind"
 CONF_OBSERVER_HEIGHT: Final = "observer_height"
