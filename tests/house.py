@@ -159,14 +159,19 @@ class House:
         assert step["type"] == "create_entry"
         await self.settle()
 
-    async def add_region(self, name, **fields):
+    async def add_subentry(self, kind, name, **fields):
         flow = self.hass.config_entries.subentries
         step = await flow.async_init(
-            (self.entry.entry_id, "region"), context={"source": "user"}
+            (self.entry.entry_id, kind), context={"source": "user"}
         )
         step = await flow.async_configure(step["flow_id"], {"name": name, **fields})
+        if step.get("step_id") == "confirm":
+            step = await flow.async_configure(step["flow_id"], {})
         await self.settle()
         return step
+
+    async def add_region(self, name, **fields):
+        return await self.add_subentry("region", name, **fields)
 
     async def reload_place(self):
         assert await self.hass.config_entries.async_reload(self.entry.entry_id)
