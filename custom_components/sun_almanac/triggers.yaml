@@ -10,7 +10,7 @@
     duration:
       allow_negative: true
 
-.catch_up: &catch_up
+.duration: &duration
   selector:
     duration:
 
@@ -32,7 +32,31 @@
 
 .limit: &limit
   selector:
-    time:
+    choose:
+      choices:
+        time:
+          selector:
+            time:
+        entity:
+          selector:
+            entity:
+              filter:
+                - domain: [input_datetime, time]
+                - domain: sensor
+                  device_class: timestamp
+
+.weekday: &weekday
+  selector:
+    select:
+      translation_key: weekday
+      multiple: true
+      options: [mon, tue, wed, thu, fri, sat, sun]
+
+.offset_entity: &offset_entity
+  selector:
+    entity:
+      filter:
+        domain: [input_number, number, sensor]
 
 .if_absent: &if_absent
   selector:
@@ -46,7 +70,10 @@
   earliest: *limit
   latest: *limit
   if_absent: *if_absent
-  catch_up: *catch_up
+  weekday: *weekday
+  random: *duration
+  offset_entity: *offset_entity
+  catch_up: *duration
   device_id: *place
 
 .twilight: &twilight
@@ -55,7 +82,10 @@
   earliest: *limit
   latest: *limit
   if_absent: *if_absent
-  catch_up: *catch_up
+  weekday: *weekday
+  random: *duration
+  offset_entity: *offset_entity
+  catch_up: *duration
   device_id: *place
 
 .twice_daily: &twice_daily
@@ -64,12 +94,18 @@
   earliest: *limit
   latest: *limit
   if_absent: *if_absent
-  catch_up: *catch_up
+  weekday: *weekday
+  random: *duration
+  offset_entity: *offset_entity
+  catch_up: *duration
   device_id: *place
 
 .polar: &polar
   offset: *offset
-  catch_up: *catch_up
+  weekday: *weekday
+  random: *duration
+  offset_entity: *offset_entity
+  catch_up: *duration
   device_id: *place
 
 sunrise:
@@ -143,5 +179,27 @@ elevation_reached:
     earliest: *limit
     latest: *limit
     if_absent: *if_absent
-    catch_up: *catch_up
+    weekday: *weekday
+    random: *duration
+    offset_entity: *offset_entity
+    catch_up: *duration
+    device_id: *place
+
+azimuth_reached:
+  fields:
+    azimuth:
+      required: true
+      default: 180
+      selector:
+        number:
+          min: 0
+          max: 360
+          step: any
+          mode: box
+          unit_of_measurement: "°"
+    offset: *offset
+    weekday: *weekday
+    random: *duration
+    offset_entity: *offset_entity
+    catch_up: *duration
     device_id: *place

@@ -35,7 +35,8 @@ async def test_a_bad_option_is_refused_in_home_assistants_language(house):
 
 def editor_fields(kind):
     """Return the options that the editor offers for a trigger, in order."""
-    hidden = {"offset_type", *(DAILY_FIELDS if kind.polar else ())}
+    daily = not kind.polar and "azimuth" not in kind.fields
+    hidden = {"offset_type", *(() if daily else DAILY_FIELDS)}
     common = {name: f for name, f in COMMON_FIELDS.items() if name not in hidden}
     return {**kind.fields, **common, **PLACE_FIELDS}
 
@@ -93,8 +94,9 @@ def test_the_editor_offers_what_the_code_accepts(section):
         selector = shown["selector"]
         if isinstance(field.check, vol.In):
             assert selector["select"]["options"] == field.check.container, where
-        else:
-            assert "select" not in selector, where
+        elif "select" in selector:
+            options = selector["select"]["options"]
+            assert field.check(options) == options, where
         if "number" in selector:
             bounds = {end: selector["number"][end] for end in ("min", "max")}
             assert bounds == field.placeholders, where

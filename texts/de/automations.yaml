@@ -13,7 +13,7 @@ fields:
     description: Fern vom Äquator erreicht die Sonne nicht jeden Tag jeden Winkel. Ohne Auswahl werden solche Tage übersprungen, außer du legst eine Zeitgrenze fest.
   catch_up:
     name: Nach Ausfall nachholen
-    description: War Home Assistant zu dem Zeitpunkt aus, wird beim nächsten Start ausgelöst, höchstens um diese Dauer verspätet.
+    description: Wurde der Zeitpunkt verpasst, etwa bei einem Neustart oder Stromausfall, wird danach ausgelöst, höchstens um diese Dauer verspätet.
   device_id:
     name: Ort
     description: Leer lassen für dein Zuhause oder deinen einzigen Ort.
@@ -51,6 +51,17 @@ fields:
   elevation_below:
     name: Sonnenhöhe unter
     description: Die Sonne muss tiefer stehen als dieser Wert.
+  weekday:
+    name: Wochentage
+    description: Nur an diesen Tagen. Es zählt der Tag des Ereignisses, auch wenn erst nach Mitternacht ausgelöst wird.
+  random:
+    name: Zufällige Streuung
+    description: Bis zu so viel früher oder später, jeden Tag anders und innerhalb der Zeitgrenzen.
+  offset_entity:
+    name: Versatz aus einer Entität
+    description: Ihr Wert wird zum Versatz addiert, in Minuten, sofern sie keine andere Zeiteinheit hat.
+  azimuth:
+    description: 'Die Richtung: 0° ist Norden, 90° Osten, 180° Süden und 270° Westen.'
 triggers:
   sunrise:
     name: Sonnenaufgang (Sun Almanac)
@@ -103,6 +114,9 @@ triggers:
   elevation_reached:
     name: Sonnenhöhe erreicht (Sun Almanac)
     description: Wird ausgelöst, wenn die Sonne eine bestimmte Höhe am Himmel passiert.
+  azimuth_reached:
+    name: Himmelsrichtung erreicht (Sun Almanac)
+    description: Wird jedes Mal ausgelöst, wenn die Sonne eine Himmelsrichtung passiert, auch unter dem Horizont.
 conditions:
   is_up:
     name: Sonne ist aufgegangen (Sun Almanac)
@@ -170,3 +184,12 @@ selector:
     options:
       skip: Nicht auslösen
       nearest: Auslösen, wenn die Sonne am nächsten herankommt
+  weekday:
+    options:
+      mon: Montag
+      tue: Dienstag
+      wed: Mittwoch
+      thu: Donnerstag
+      fri: Freitag
+      sat: Samstag
+      sun: Sonntag

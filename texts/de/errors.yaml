@@ -6,19 +6,25 @@ exceptions:
   invalid_choice:
     message: '{field} kann nicht {value} sein. Verwende einen dieser Werte: {options}.'
   invalid_clock_time:
-    message: '{field} muss eine Uhrzeit in Anführungszeichen sein, etwa "22:00", nicht {value}.'
+    message: '{field} muss eine Uhrzeit in Anführungszeichen sein, etwa "22:00", oder eine Entität ({domains}), nicht {value}.'
   invalid_date:
     message: '{field} muss ein Datum von {min} bis {max} sein, nicht {value}.'
   invalid_duration:
     message: '{field} muss eine Dauer von 0 bis {max} Tagen sein, etwa "01:00:00", nicht {value}.'
+  invalid_entity:
+    message: '{field} muss eine Entität sein ({domains}), nicht {value}.'
   invalid_number:
     message: '{field} muss eine Zahl von {min} bis {max} sein, nicht {value}.'
   invalid_offset:
     message: '{field} muss eine Dauer von höchstens {max} Tagen in jede Richtung sein, etwa "-00:30:00", nicht {value}.'
+  invalid_spread:
+    message: '{field} muss eine Dauer von 0 bis {max} Stunden sein, etwa "00:15:00", nicht {value}.'
   invalid_time:
     message: '{field} muss ein Datum mit Uhrzeit von {min} bis {max} sein, nicht {value}.'
   invalid_whole_number:
     message: '{field} muss eine ganze Zahl von {min} bis {max} sein, nicht {value}.'
+  limit_on_azimuth:
+    message: '{field} braucht ein Ereignis pro Tag, aber die Sonne kann eine Richtung an einem Tag zweimal oder gar nicht passieren. Verwende stattdessen eine Bedingung.'
   limit_on_polar:
     message: '{field} braucht ein tägliches Ereignis und funktioniert daher nicht mit der Mitternachtssonne oder der Polarnacht.'
   limit_with_any:

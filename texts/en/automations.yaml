@@ -13,7 +13,7 @@ fields:
     description: Far from the equator, the Sun does not reach every angle every day. Without a choice here, such days are skipped unless you set a time limit.
   catch_up:
     name: Catch up after downtime
-    description: If Home Assistant was off at the time, trigger when it starts again, up to this much later.
+    description: If the time was missed, as in a restart or a power cut, trigger afterwards, up to this much later.
   device_id:
     name: Place
     description: Leave empty to use your home, or your only place.
@@ -53,6 +53,18 @@ fields:
   elevation_below:
     name: Below elevation
     description: The Sun must be lower than this.
+  weekday:
+    name: Days of the week
+    description: Only on these days. The event's day counts, even if the trigger falls after midnight.
+  random:
+    name: Random spread
+    description: Up to this much earlier or later, differently each day, and within the time limits.
+  offset_entity:
+    name: Offset from an entity
+    description: Its value is added to the offset, in minutes unless it has another unit of time.
+  azimuth:
+    name: "@entity.sensor.azimuth.name"
+    description: 'The direction: 0° is north, 90° east, 180° south and 270° west.'
 triggers:
   sunrise:
     name: Sunrise (Sun Almanac)
@@ -105,6 +117,9 @@ triggers:
   elevation_reached:
     name: Sun reached an elevation (Sun Almanac)
     description: Triggers when the Sun passes a height in the sky.
+  azimuth_reached:
+    name: Sun reached a direction (Sun Almanac)
+    description: Triggers each time the Sun passes a compass direction, even below the horizon.
 conditions:
   is_up:
     name: Sun is up (Sun Almanac)
@@ -196,3 +211,12 @@ selector:
     options:
       skip: Do not trigger
       nearest: Trigger when the Sun comes closest
+  weekday:
+    options:
+      mon: Monday
+      tue: Tuesday
+      wed: Wednesday
+      thu: Thursday
+      fri: Friday
+      sat: Saturday
+      sun: Sunday

@@ -10,19 +10,25 @@ exceptions:
   invalid_choice:
     message: '{field} cannot be {value}. Use one of: {options}.'
   invalid_clock_time:
-    message: '{field} must be a clock time in quotes, such as "22:00", not {value}.'
+    message: '{field} must be a clock time in quotes, such as "22:00", or an entity ({domains}), not {value}.'
   invalid_date:
     message: '{field} must be a date from {min} to {max}, not {value}.'
   invalid_duration:
     message: '{field} must be a duration from 0 to {max} days, such as "01:00:00", not {value}.'
+  invalid_entity:
+    message: '{field} must be an entity ({domains}), not {value}.'
   invalid_number:
     message: '{field} must be a number from {min} to {max}, not {value}.'
   invalid_offset:
     message: '{field} must be a duration of at most {max} days either way, such as "-00:30:00", not {value}.'
+  invalid_spread:
+    message: '{field} must be a duration from 0 to {max} hours, such as "00:15:00", not {value}.'
   invalid_time:
     message: '{field} must be a date and time from {min} to {max}, not {value}.'
   invalid_whole_number:
     message: '{field} must be a whole number from {min} to {max}, not {value}.'
+  limit_on_azimuth:
+    message: '{field} needs one event a day, but the Sun may pass a direction twice in a day, or not at all. Use a condition instead.'
   limit_on_polar:
     message: '{field} needs an event that happens every day, so it does not work with the midnight sun or the polar night.'
   limit_with_any:

@@ -13,7 +13,7 @@ fields:
     description: Lejos del ecuador, el sol no alcanza todos los ángulos cada día. Si no eliges nada, esos días se omiten, salvo que fijes una hora límite.
   catch_up:
     name: Recuperar tras una parada
-    description: Si Home Assistant estaba apagado en ese momento, se dispara al volver a iniciarse, con este retraso como máximo.
+    description: Si se perdió el momento, por ejemplo por un reinicio o un corte de luz, se dispara después, con este retraso como máximo.
   device_id:
     name: Lugar
     description: Déjalo vacío para usar tu casa o tu único lugar.
@@ -51,6 +51,17 @@ fields:
   elevation_below:
     name: Elevación inferior a
     description: El sol debe estar más bajo que este valor.
+  weekday:
+    name: Días de la semana
+    description: Solo estos días. Cuenta el día del evento, aunque se dispare pasada la medianoche.
+  random:
+    name: Variación aleatoria
+    description: Hasta este tiempo antes o después, distinto cada día y dentro de las horas límite.
+  offset_entity:
+    name: Desfase según una entidad
+    description: Su valor se suma al desfase, en minutos salvo que tenga otra unidad de tiempo.
+  azimuth:
+    description: 'La dirección: 0° es el norte, 90° el este, 180° el sur y 270° el oeste.'
 triggers:
   sunrise:
     name: Salida del sol (Sun Almanac)
@@ -103,6 +114,9 @@ triggers:
   elevation_reached:
     name: El sol alcanzó una elevación (Sun Almanac)
     description: Se dispara cuando el sol pasa por una altura determinada en el cielo.
+  azimuth_reached:
+    name: El sol alcanzó una dirección (Sun Almanac)
+    description: Se dispara cada vez que el sol pasa por una dirección de la brújula, incluso bajo el horizonte.
 conditions:
   is_up:
     name: El sol ha salido (Sun Almanac)
@@ -170,3 +184,12 @@ selector:
     options:
       skip: No disparar
       nearest: Disparar cuando el sol más se acerque
+  weekday:
+    options:
+      mon: Lunes
+      tue: Martes
+      wed: Miércoles
+      thu: Jueves
+      fri: Viernes
+      sat: Sábado
+      sun: Domingo

@@ -6,19 +6,25 @@ exceptions:
   invalid_choice:
     message: '{field} no puede ser {value}. Usa uno de estos valores: {options}.'
   invalid_clock_time:
-    message: '{field} debe ser una hora entre comillas, como "22:00", no {value}.'
+    message: '{field} debe ser una hora entre comillas, como "22:00", o una entidad ({domains}), no {value}.'
   invalid_date:
     message: '{field} debe ser una fecha entre {min} y {max}, no {value}.'
   invalid_duration:
     message: '{field} debe ser una duración de 0 a {max} días, como "01:00:00", no {value}.'
+  invalid_entity:
+    message: '{field} debe ser una entidad ({domains}), no {value}.'
   invalid_number:
     message: '{field} debe ser un número entre {min} y {max}, no {value}.'
   invalid_offset:
     message: '{field} debe ser una duración de {max} días como máximo en cualquier sentido, como "-00:30:00", no {value}.'
+  invalid_spread:
+    message: '{field} debe ser una duración de 0 a {max} horas, como "00:15:00", no {value}.'
   invalid_time:
     message: '{field} debe ser una fecha y hora entre {min} y {max}, no {value}.'
   invalid_whole_number:
     message: '{field} debe ser un número entero entre {min} y {max}, no {value}.'
+  limit_on_azimuth:
+    message: '{field} necesita un solo evento al día, pero el sol puede pasar por una dirección dos veces en un día, o ninguna. Usa una condición en su lugar.'
   limit_on_polar:
     message: '{field} necesita un evento que ocurra cada día, así que no funciona con el sol de medianoche ni con la noche polar.'
   limit_with_any:

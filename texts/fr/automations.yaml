@@ -13,7 +13,7 @@ fields:
     description: Loin de l’équateur, le soleil n’atteint pas tous les angles chaque jour. Sans choix ici, ces jours sont ignorés, sauf si vous fixez une heure limite.
   catch_up:
     name: Rattraper après un arrêt
-    description: Si Home Assistant était arrêté à ce moment-là, se déclenche à son redémarrage, avec au plus ce retard.
+    description: Si le moment a été manqué, par exemple lors d’un redémarrage ou d’une coupure de courant, se déclenche ensuite, avec au plus ce retard.
   device_id:
     name: Lieu
     description: Laissez vide pour utiliser votre domicile ou votre seul lieu.
@@ -51,6 +51,17 @@ fields:
   elevation_below:
     name: Hauteur inférieure à
     description: Le soleil doit être plus bas que cette valeur.
+  weekday:
+    name: Jours de la semaine
+    description: Seulement ces jours-là. C’est le jour de l’événement qui compte, même si le déclenchement a lieu après minuit.
+  random:
+    name: Variation aléatoire
+    description: Avance ou retard d’au plus cette durée, différent chaque jour, dans les heures limites.
+  offset_entity:
+    name: Décalage donné par une entité
+    description: Sa valeur s’ajoute au décalage, en minutes sauf si elle a une autre unité de temps.
+  azimuth:
+    description: 'La direction : 0° est le nord, 90° l’est, 180° le sud et 270° l’ouest.'
 triggers:
   sunrise:
     name: Lever du soleil (Sun Almanac)
@@ -103,6 +114,9 @@ triggers:
   elevation_reached:
     name: Le soleil a atteint une hauteur (Sun Almanac)
     description: Se déclenche quand le soleil franchit une hauteur donnée dans le ciel.
+  azimuth_reached:
+    name: Le soleil a atteint une direction (Sun Almanac)
+    description: Se déclenche chaque fois que le soleil franchit une direction de la boussole, même sous l’horizon.
 conditions:
   is_up:
     name: Le soleil est levé (Sun Almanac)
@@ -170,3 +184,12 @@ selector:
     options:
       skip: Ne pas déclencher
       nearest: Déclencher quand le soleil s’en approche le plus
+  weekday:
+    options:
+      mon: Lundi
+      tue: Mardi
+      wed: Mercredi
+      thu: Jeudi
+      fri: Vendredi
+      sat: Samedi
+      sun: Dimanche

@@ -6,19 +6,25 @@ exceptions:
   invalid_choice:
     message: '{field} ne peut pas valoir {value}. Utilisez l’une de ces valeurs : {options}.'
   invalid_clock_time:
-    message: '{field} doit être une heure entre guillemets, par exemple "22:00", et non {value}.'
+    message: '{field} doit être une heure entre guillemets, par exemple "22:00", ou une entité ({domains}), et non {value}.'
   invalid_date:
     message: '{field} doit être une date comprise entre {min} et {max}, et non {value}.'
   invalid_duration:
     message: '{field} doit être une durée de 0 à {max} jours, par exemple "01:00:00", et non {value}.'
+  invalid_entity:
+    message: '{field} doit être une entité ({domains}), et non {value}.'
   invalid_number:
     message: '{field} doit être un nombre compris entre {min} et {max}, et non {value}.'
   invalid_offset:
     message: '{field} doit être une durée d’au plus {max} jours dans un sens ou dans l’autre, par exemple "-00:30:00", et non {value}.'
+  invalid_spread:
+    message: '{field} doit être une durée de 0 à {max} heures, par exemple "00:15:00", et non {value}.'
   invalid_time:
     message: '{field} doit être une date et une heure entre {min} et {max}, et non {value}.'
   invalid_whole_number:
     message: '{field} doit être un nombre entier compris entre {min} et {max}, et non {value}.'
+  limit_on_azimuth:
+    message: '{field} nécessite un seul événement par jour, mais le soleil peut franchir une direction deux fois dans la journée, ou pas du tout. Utilisez plutôt une condition.'
   limit_on_polar:
     message: '{field} nécessite un événement quotidien et ne fonctionne donc pas avec le soleil de minuit ni la nuit polaire.'
   limit_with_any:

@@ -13,7 +13,7 @@ fields:
     description: Langt fra ekvator når ikke solen alle vinkler hver dag. Uten et valg her hoppes slike dager over, med mindre du setter en tidsgrense.
   catch_up:
     name: Ta igjen etter nedetid
-    description: Hvis Home Assistant var av på tidspunktet, utløses det ved neste oppstart, inntil så mye senere.
+    description: Hvis tidspunktet ble passert under for eksempel en omstart eller et strømbrudd, utløses det etterpå, inntil så mye senere.
   device_id:
     name: Sted
     description: La stå tomt for å bruke hjemmet ditt, eller det eneste stedet du har.
@@ -51,6 +51,17 @@ fields:
   elevation_below:
     name: Solhøyde under
     description: Solen må stå lavere enn dette.
+  weekday:
+    name: Ukedager
+    description: Bare på disse dagene. Det er hendelsens dag som teller, selv om det utløses etter midnatt.
+  random:
+    name: Tilfeldig spredning
+    description: Inntil så mye tidligere eller senere, ulikt hver dag og innenfor tidsgrensene.
+  offset_entity:
+    name: Forskyvning fra en entitet
+    description: Verdien legges til forskyvningen, i minutter med mindre den har en annen tidsenhet.
+  azimuth:
+    description: 'Retningen: 0° er nord, 90° øst, 180° sør og 270° vest.'
 triggers:
   sunrise:
     name: Soloppgang (Sun Almanac)
@@ -103,6 +114,9 @@ triggers:
   elevation_reached:
     name: Solhøyde nådd (Sun Almanac)
     description: Utløses når solen passerer en bestemt høyde på himmelen.
+  azimuth_reached:
+    name: Himmelretning nådd (Sun Almanac)
+    description: Utløses hver gang solen passerer en himmelretning, også under horisonten.
 conditions:
   is_up:
     name: Solen er oppe (Sun Almanac)
@@ -170,3 +184,12 @@ selector:
     options:
       skip: Ikke utløs
       nearest: Utløs når solen kommer nærmest
+  weekday:
+    options:
+      mon: Mandag
+      tue: Tirsdag
+      wed: Onsdag
+      thu: Torsdag
+      fri: Fredag
+      sat: Lørdag
+      sun: Søndag

@@ -6,19 +6,25 @@ exceptions:
   invalid_choice:
     message: '{field} kan ikke være {value}. Bruk en av disse verdiene: {options}.'
   invalid_clock_time:
-    message: '{field} må være et klokkeslett i anførselstegn, for eksempel "22:00", ikke {value}.'
+    message: '{field} må være et klokkeslett i anførselstegn, for eksempel "22:00", eller en entitet ({domains}), ikke {value}.'
   invalid_date:
     message: '{field} må være en dato fra {min} til {max}, ikke {value}.'
   invalid_duration:
     message: '{field} må være en varighet fra 0 til {max} dager, for eksempel "01:00:00", ikke {value}.'
+  invalid_entity:
+    message: '{field} må være en entitet ({domains}), ikke {value}.'
   invalid_number:
     message: '{field} må være et tall fra {min} til {max}, ikke {value}.'
   invalid_offset:
     message: '{field} må være en varighet på høyst {max} dager i hver retning, for eksempel "-00:30:00", ikke {value}.'
+  invalid_spread:
+    message: '{field} må være en varighet fra 0 til {max} timer, for eksempel "00:15:00", ikke {value}.'
   invalid_time:
     message: '{field} må være en dato med klokkeslett fra {min} til {max}, ikke {value}.'
   invalid_whole_number:
     message: '{field} må være et heltall fra {min} til {max}, ikke {value}.'
+  limit_on_azimuth:
+    message: '{field} trenger én hendelse per dag, men solen kan passere en retning to ganger på en dag, eller ikke i det hele tatt. Bruk en betingelse i stedet.'
   limit_on_polar:
     message: '{field} trenger en hendelse som skjer hver dag, og virker derfor ikke med midnattssol eller mørketid.'
   limit_with_any:

@@ -13,7 +13,7 @@ fields:
     description: Ver van de evenaar bereikt de zon niet elke dag elke hoek. Zonder keuze worden zulke dagen overgeslagen, tenzij je een tijdgrens instelt.
   catch_up:
     name: Inhalen na uitval
-    description: Als Home Assistant op dat moment uit stond, wordt bij het opstarten alsnog getriggerd, hoogstens zoveel later.
+    description: Als het tijdstip is gemist, zoals bij een herstart of stroomstoring, wordt daarna alsnog getriggerd, hoogstens zoveel later.
   device_id:
     name: Plaats
     description: Laat leeg om je huis of je enige plaats te gebruiken.
@@ -51,6 +51,17 @@ fields:
   elevation_below:
     name: Zonshoogte onder
     description: De zon moet lager staan dan dit.
+  weekday:
+    name: Dagen van de week
+    description: Alleen op deze dagen. De dag van de gebeurtenis telt, ook als er pas na middernacht wordt getriggerd.
+  random:
+    name: Willekeurige spreiding
+    description: Hoogstens zoveel eerder of later, elke dag anders en binnen de tijdgrenzen.
+  offset_entity:
+    name: Verschuiving uit een entiteit
+    description: De waarde wordt bij de verschuiving opgeteld, in minuten tenzij de entiteit een andere tijdseenheid heeft.
+  azimuth:
+    description: 'De richting: 0° is noord, 90° oost, 180° zuid en 270° west.'
 triggers:
   sunrise:
     name: Zonsopkomst (Sun Almanac)
@@ -103,6 +114,9 @@ triggers:
   elevation_reached:
     name: Zonshoogte bereikt (Sun Almanac)
     description: Triggert wanneer de zon een bepaalde hoogte aan de hemel passeert.
+  azimuth_reached:
+    name: Kompasrichting bereikt (Sun Almanac)
+    description: Triggert telkens wanneer de zon een kompasrichting passeert, ook onder de horizon.
 conditions:
   is_up:
     name: Zon is op (Sun Almanac)
@@ -170,3 +184,12 @@ selector:
     options:
       skip: Niet triggeren
       nearest: Triggeren wanneer de zon het dichtst in de buurt komt
+  weekday:
+    options:
+      mon: Maandag
+      tue: Dinsdag
+      wed: Woensdag
+      thu: Donderdag
+      fri: Vrijdag
+      sat: Zaterdag
+      sun: Zondag

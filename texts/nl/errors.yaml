@@ -6,19 +6,25 @@ exceptions:
   invalid_choice:
     message: '{field} kan niet {value} zijn. Gebruik een van deze waarden: {options}.'
   invalid_clock_time:
-    message: '{field} moet een kloktijd tussen aanhalingstekens zijn, zoals "22:00", niet {value}.'
+    message: '{field} moet een kloktijd tussen aanhalingstekens zijn, zoals "22:00", of een entiteit ({domains}), niet {value}.'
   invalid_date:
     message: '{field} moet een datum van {min} tot en met {max} zijn, niet {value}.'
   invalid_duration:
     message: '{field} moet een duur van 0 tot en met {max} dagen zijn, zoals "01:00:00", niet {value}.'
+  invalid_entity:
+    message: '{field} moet een entiteit zijn ({domains}), niet {value}.'
   invalid_number:
     message: '{field} moet een getal van {min} tot en met {max} zijn, niet {value}.'
   invalid_offset:
     message: '{field} moet een duur van hoogstens {max} dagen eerder of later zijn, zoals "-00:30:00", niet {value}.'
+  invalid_spread:
+    message: '{field} moet een duur van 0 tot en met {max} uur zijn, zoals "00:15:00", niet {value}.'
   invalid_time:
     message: '{field} moet een datum en tijd van {min} tot en met {max} zijn, niet {value}.'
   invalid_whole_number:
     message: '{field} moet een geheel getal van {min} tot en met {max} zijn, niet {value}.'
+  limit_on_azimuth:
+    message: '{field} heeft één gebeurtenis per dag nodig, maar de zon kan een richting twee keer op een dag passeren, of helemaal niet. Gebruik in plaats daarvan een voorwaarde.'
   limit_on_polar:
     message: '{field} heeft een dagelijkse gebeurtenis nodig en werkt dus niet met de middernachtzon of de poolnacht.'
   limit_with_any:

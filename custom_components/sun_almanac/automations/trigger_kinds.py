@@ -9,13 +9,17 @@ from homeassistant.const import (
     CONF_EVENT,
     CONF_OFFSET,
     CONF_TYPE,
+    CONF_WEEKDAY,
 )
 
 from ..astronomy import EVENTS, HORIZON, TWILIGHTS, Event
 from ..common.validation import (
     CLOCK_TIME,
+    DAYS_OF_WEEK,
     DURATION,
+    NUMBER_ENTITY,
     OFFSET,
+    SPREAD,
     Field,
     InputError,
     choice,
@@ -25,12 +29,15 @@ from ..common.validation import (
 from ..rules.rule import Rule
 from .options import ANY, CONF_PERIOD
 
+CONF_AZIMUTH = "azimuth"
 CONF_CATCH_UP = "catch_up"
 CONF_DIRECTION = "direction"
 CONF_EARLIEST = "earliest"
 CONF_IF_ABSENT = "if_absent"
 CONF_LATEST = "latest"
+CONF_OFFSET_ENTITY = "offset_entity"
 CONF_OFFSET_TYPE = "offset_type"
+CONF_RANDOM = "random"
 
 # These need one event a day.
 DAILY_FIELDS = {
@@ -42,6 +49,9 @@ COMMON_FIELDS = {
     CONF_OFFSET: OFFSET,
     CONF_OFFSET_TYPE: choice(("before", "after")),
     **DAILY_FIELDS,
+    CONF_WEEKDAY: DAYS_OF_WEEK,
+    CONF_RANDOM: SPREAD,
+    CONF_OFFSET_ENTITY: NUMBER_ENTITY,
     CONF_CATCH_UP: DURATION,
 }
 
@@ -61,6 +71,8 @@ class TriggerKind:
         for name in DAILY_FIELDS:
             if name in options and self.polar:
                 raise InputError("limit_on_polar", field=name)
+            if name in options and CONF_AZIMUTH in options:
+                raise InputError("limit_on_azimuth", field=name)
             if name in options and len(self.events(options)) > 1:
                 other = CONF_PERIOD if CONF_PERIOD in options else CONF_DIRECTION
                 raise InputError("limit_with_any", field=name, other=other)
@@ -139,5 +151,9 @@ TRIGGER_KINDS = {
             Event("elevation_reached", hour, options[CONF_ELEVATION])
             for hour in _USUAL_HOURS[options[CONF_DIRECTION]]
         ),
+    ),
+    "azimuth_reached": TriggerKind(
+        {CONF_AZIMUTH: number(0, 360).needed()},
+        lambda _: (Event("azimuth_reached", 12),),
     ),
 }

@@ -11,7 +11,7 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.const import CONF_DEVICE_ID, CONF_LATITUDE, CONF_LONGITUDE
+from homeassistant.const import CONF_DEVICE_ID, CONF_LATITUDE, CONF_LONGITUDE, WEEKDAYS
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 
@@ -19,6 +19,9 @@ from ..astronomy import Region
 from ..const import CONF_USE_SKYLINE, DOMAIN, REGION_LIMITS
 
 MAX_DAYS_OFFSET = 30
+MAX_HOURS_RANDOM = 12
+TIME_DOMAINS = ("input_datetime", "time", "sensor")
+NUMBER_DOMAINS = ("input_number", "number", "sensor")
 _MAX_SHOWN = 60  # characters of a bad value that an error repeats
 
 
@@ -67,6 +70,23 @@ def choice(options: Collection[str], default: str | None = None) -> Field:
     )
 
 
+def _entity_in(domains: Collection[str]) -> Callable[[Any], str]:
+    """Accept an entity's id. The entity itself may come into being later."""
+
+    def check(value: Any) -> str:
+        entity_id = cv.entity_id(value)
+        if entity_id.partition(".")[0] not in domains:
+            raise ValueError(value)
+        return entity_id
+
+    return check
+
+
+def _weekdays(value: Any) -> list[str]:
+    days = cv.weekdays(value)
+    return [day for day in WEEKDAYS if day in days]
+
+
 _LONGEST = timedelta(MAX_DAYS_OFFSET)
 OFFSET = Field(
     vol.All(cv.time_period, vol.Range(-_LONGEST, _LONGEST)),
@@ -79,10 +99,32 @@ DURATION = Field(
     "invalid_duration",
     {"max": MAX_DAYS_OFFSET},
 )
-CLOCK_TIME = Field(cv.time, "invalid_clock_time")
+SPREAD = Field(
+    vol.All(cv.time_period, vol.Range(timedelta(0), timedelta(hours=MAX_HOURS_RANDOM))),
+    "invalid_spread",
+    {"max": MAX_HOURS_RANDOM},
+)
+CLOCK_TIME = Field(
+    vol.Any(cv.time, _entity_in(TIME_DOMAINS)),
+    "invalid_clock_time",
+    {"domains": ", ".join(TIME_DOMAINS)},
+)
+NUMBER_ENTITY = Field(
+    _entity_in(NUMBER_DOMAINS), "invalid_entity", {"domains": ", ".join(NUMBER_DOMAINS)}
+)
+DAYS_OF_WEEK = Field(_weekdays, "invalid_choice", {"options": ", ".join(WEEKDAYS)})
 PLACE_FIELDS = {CONF_DEVICE_ID: Field(cv.string, "unknown_place")}
 COORDINATE_FIELDS = {CONF_LATITUDE: number(-90, 90), CONF_LONGITUDE: number(-180, 180)}
 REGION_FIELDS = {limit: number(*bounds) for limit, bounds in REGION_LIMITS.items()}
+
+
+def _chosen(value: Any) -> Any:
+    """Unwrap what a `choose` selector saves: each choice's value, and which counts."""
+    if isinstance(value, Mapping) and isinstance(
+        key := value.get("active_choice"), str
+    ):
+        return value.get(key)
+    return value
 
 
 def validate(fields: Mapping[str, Field], given: Mapping[str, Any]) -> dict[str, Any]:
@@ -91,7 +133,7 @@ def validate(fields: Mapping[str, Field], given: Mapping[str, Any]) -> dict[str,
         raise InputError("unknown_field", field=name, options=", ".join(fields))
     values = {}
     for name, spec in fields.items():
-        if (value := given.get(name)) not in (None, ""):
+        if (value := _chosen(given.get(name))) not in (None, "", []):
             try:
                 values[name] = spec.check(value)
             except (vol.Invalid, OverflowError, ValueError) as error:
