@@ -33,3 +33,16 @@ selector:
     options:
       always_above: keine, die Sonne bleibt sichtbar
       always_below: keine, die Sonne bleibt verdeckt
+  picture:
+    options:
+      n: N
+      ne: NO
+      e: O
+      se: SO
+      s: S
+      sw: SW
+      w: W
+      nw: NW
+      today: Heute
+      june: 21. Juni
+      december: 21. Dezember

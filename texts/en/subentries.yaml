@@ -45,3 +45,16 @@ selector:
     options:
       always_above: none, the Sun stays in sight
       always_below: none, the Sun stays hidden
+  picture:
+    options:
+      n: N
+      ne: NE
+      e: E
+      se: SE
+      s: S
+      sw: SW
+      w: W
+      nw: NW
+      today: Today
+      june: 21 June
+      december: 21 December

@@ -33,3 +33,16 @@ selector:
     options:
       always_above: ninguno, el sol sigue a la vista
       always_below: ninguno, el sol sigue oculto
+  picture:
+    options:
+      n: N
+      ne: NE
+      e: E
+      se: SE
+      s: S
+      sw: SO
+      w: O
+      nw: NO
+      today: Hoy
+      june: 21 de junio
+      december: 21 de diciembre

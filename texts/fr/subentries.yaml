@@ -33,3 +33,16 @@ selector:
     options:
       always_above: aucun, le soleil reste visible
       always_below: aucun, le soleil reste caché
+  picture:
+    options:
+      n: N
+      ne: NE
+      e: E
+      se: SE
+      s: S
+      sw: SO
+      w: O
+      nw: NO
+      today: Aujourd’hui
+      june: 21 juin
+      december: 21 décembre

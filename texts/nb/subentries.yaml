@@ -33,3 +33,16 @@ selector:
     options:
       always_above: ingen, solen forblir synlig
       always_below: ingen, solen forblir skjult
+  picture:
+    options:
+      n: N
+      ne: NØ
+      e: Ø
+      se: SØ
+      s: S
+      sw: SV
+      w: V
+      nw: NV
+      today: I dag
+      june: 21. juni
+      december: 21. desember

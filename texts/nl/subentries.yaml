@@ -33,3 +33,16 @@ selector:
     options:
       always_above: geen, de zon blijft zichtbaar
       always_below: geen, de zon blijft verborgen
+  picture:
+    options:
+      n: N
+      ne: NO
+      e: O
+      se: ZO
+      s: Z
+      sw: ZW
+      w: W
+      nw: NW
+      today: Vandaag
+      june: 21 juni
+      december: 21 december

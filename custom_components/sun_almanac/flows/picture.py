@@ -1,0 +1,195 @@
+"""The picture in a confirmation: the skyline and the Sun's paths, all the way round."""
+
+from base64 import b64encode
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date, time
+from html import escape
+from math import atan, cos, degrees, radians, tan
+from typing import Any
+
+from ..astronomy import DIRECT_SUN, MINUTE, Region, Skyline, SolarDay, Span, Timeline
+from ..rules.surroundings import Point, obstacle_outline
+from .words import COMPASS, Words
+
+_WIDTH = 720
+_SKY = 300  # the height of the plot, above the compass points and the legend
+_HEIGHT = 374
+_PER_DEGREE = _WIDTH / 360
+_STEP = 6 * MINUTE
+
+# An image cannot see the dialog's theme, so it brings a background that suits both.
+_STYLE = """
+text{font:21px Roboto,system-ui,sans-serif;fill:#fff;text-anchor:middle}
+path{fill:none;stroke-linejoin:round;stroke-linecap:round}
+.key{text-anchor:start}.scale{text-anchor:start;font-size:18px;fill:#d5e4f5}
+.hour{font-size:18px;fill:#ffe9a8;stroke:#2f639b;stroke-width:4;paint-order:stroke}
+.grid{stroke:#fff;stroke-opacity:.16}
+.land{fill:#26352f;fill-opacity:.88;stroke:#a9c2b0;stroke-width:1.5}
+.obstacle{fill:#b5543a;stroke:#ffc2ad;stroke-width:2}
+.region{fill:#fff;fill-opacity:.24;stroke:#fff;stroke-width:1.5}
+.june,.december{stroke:#fff;stroke-width:2}
+.june{stroke-dasharray:9 7}.december{stroke-dasharray:0 7;stroke-width:3.5}
+.today,.lit{stroke:#ffd043;stroke-width:2}.today{opacity:.8}.lit{stroke-width:7}
+"""
+
+
+@dataclass(frozen=True, slots=True)
+class _Plot:
+    """The azimuth at the left edge, and the elevations at the bottom and the top."""
+
+    left: float
+    bottom: float
+    top: float
+
+    def x(self, azimuth: float) -> float:
+        return (azimuth - self.left) % 360 * _PER_DEGREE
+
+    def y(self, elevation: float) -> float:
+        return (self.top - elevation) / (self.top - self.bottom) * _SKY
+
+    def path(self, style: str, points: Iterable[Point], end: str = "") -> str:
+        """Draw a line the short way between its points, even if past an edge."""
+        pixels: list[Point] = []
+        for azimuth, elevation in points:
+            x = self.x(azimuth)
+            if pixels:
+                x += _WIDTH * round((pixels[-1][0] - x) / _WIDTH)
+            pixel = round(x, 1), round(self.y(elevation), 1)
+            if len(pixels) > 1 and pixels[-2][1] == pixels[-1][1] == pixel[1]:
+                pixels.pop()
+            pixels.append(pixel)
+        steps = " ".join(f"{x:g},{y:g}" for x, y in pixels)
+        return f'<path class="{style}" d="M{steps}{end}"/>'
+
+
+def picture(
+    timeline: Timeline,
+    today: date,
+    words: Words,
+    *,
+    region: Region | None = None,
+    obstacle: Mapping[str, Any] | None = None,
+) -> str:
+    """Return the address of the picture, with a region or an obstacle marked.
+
+    Today's path is bold where the Sun is in the region or, without one, in sight.
+    This blocks for some milliseconds.
+    """
+    solstices = {
+        "june": timeline.day_on(date(today.year, 6, 21)),
+        "december": timeline.day_on(date(today.year, 12, 21)),
+    }
+    day = timeline.day_on(today)
+    # The side on which the Sun stands at noon, or mostly does, is in the middle.
+    left = 0 if timeline.site.observer.latitude >= 0 else 180
+    ridge = _ridge(timeline.site.skyline or Skyline([(0, 0)]), left)
+    shown = [height for _, height in ridge]
+    shown += (d.track.position(d.peak).elevation for d in (day, *solstices.values()))
+    if region:
+        limits = region.elevation_above, region.elevation_below
+        shown += (limit for limit in limits if limit is not None)
+    plot = _Plot(left, min(0, *shown) - 5, max(shown) + 10)
+
+    land = [*ridge, *((left - turn, plot.bottom - 1) for turn in range(0, 361, 90))]
+    front = [plot.path("land", land, "Z")]
+    if obstacle:
+        top = obstacle_outline(obstacle)
+        sides = [(top[0][0], 0), *top, (top[-1][0], 0)]
+        front.append(plot.path("obstacle", sides, "Z"))
+    back = [
+        plot.path(name, _course(each, (each.start, each.end)))
+        for name, each in solstices.items()
+    ]
+    if region:
+        marked = plot.path("region", _region_outline(region), "Z")
+        (back if region.in_sight else front).append(marked)
+    front.append(plot.path("today", _course(day, (day.start, day.end))))
+    for span in day.spans(region or DIRECT_SUN):
+        front.append(plot.path("lit", _course(day, span)))
+    svg = "".join(
+        (
+            '<svg xmlns="http://www.w3.org/2000/svg" '
+            f'width="{_WIDTH}" height="{_HEIGHT}" viewBox="0 0 {_WIDTH} {_HEIGHT}">'
+            f"<style>{_STYLE}</style>"
+            f'<rect width="{_WIDTH}" height="{_HEIGHT}" fill="#2f639b"/>',
+            # What runs off one edge comes back in at the other.
+            *_round_the_circle("back", back),
+            *_round_the_circle("front", front),
+            f'<rect y="{_SKY}" width="{_WIDTH}" height="{_HEIGHT}" fill="#1b2622"/>',
+            *_axes(plot, words),
+            *_hours(plot, timeline, today),
+            *_legend(words),
+            "</svg>",
+        )
+    )
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+
+
+def _ridge(skyline: Skyline, left: float) -> list[Point]:
+    """Return the highest point in each column of pixels."""
+    azimuths = ((left + x / _PER_DEGREE) % 360 for x in range(_WIDTH + 1))
+    return [(at, skyline.extremes(at, 0.5 / _PER_DEGREE)[1]) for at in azimuths]
+
+
+def _course(day: SolarDay, span: Span) -> Iterator[Point]:
+    for instant in (*range(*span, _STEP), span[1]):
+        sun = day.track.position(instant)
+        yield sun.azimuth, sun.elevation
+
+
+def _region_outline(region: Region) -> list[Point]:
+    first, width = region.arc
+    turns = [width * step / 90 for step in range(91)]
+    low = -90 if region.elevation_above is None else region.elevation_above
+    high = 90 if region.elevation_below is None else region.elevation_below
+
+    def ceiling(turn: float) -> float:
+        if (eaves := getattr(region, "eaves", None)) is None:
+            return high
+        return degrees(atan(tan(radians(eaves)) * cos(radians(turn - width / 2))))
+
+    return [
+        *((first + turn, ceiling(turn)) for turn in turns),
+        *((first + turn, low) for turn in reversed(turns)),
+    ]
+
+
+def _round_the_circle(name: str, shapes: list[str]) -> Iterator[str]:
+    yield f'<g id="{name}">{"".join(shapes)}</g>'
+    for shift in (-_WIDTH, _WIDTH):
+        yield f'<use href="#{name}" x="{shift}"/>'
+
+
+def _text(style: str, x: float, y: float, text: str) -> str:
+    return f'<text class="{style}" x="{x:.0f}" y="{y:.0f}">{escape(text)}</text>'
+
+
+def _axes(plot: _Plot, words: Words) -> Iterator[str]:
+    step = 30 if plot.top - plot.bottom > 100 else 15
+    for elevation in range(-90, 91, step):
+        if 20 < (y := plot.y(elevation)) < _SKY:
+            yield f'<path class="grid" d="M0,{y:.0f}H{_WIDTH}"/>'
+            yield _text("scale", 4, y - 4, f"{elevation}°".replace("-", "−"))
+    for eighth in range(9):
+        x = _WIDTH * eighth / 8
+        name = words[f"picture.{COMPASS[(round(plot.left / 45) + eighth) % 8]}"]
+        yield f'<path class="grid" d="M{x:g},0V{_SKY}"/>'
+        yield _text("point", min(max(x, 12), _WIDTH - 12), _SKY + 25, name)
+
+
+def _hours(plot: _Plot, timeline: Timeline, today: date) -> Iterator[str]:
+    """Mark every third hour of the clock on today's path."""
+    for hour in range(0, 24, 3):
+        sun = timeline.position(timeline.clock_instant(today, time(hour)))
+        x, y = plot.x(sun.azimuth), plot.y(sun.elevation)
+        if sun.elevation > 0:
+            yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="5.5" fill="#fff"/>'
+            yield _text("hour", min(max(x, 60), _WIDTH - 26), y - 11, f"{hour}:00")
+
+
+def _legend(words: Words) -> Iterator[str]:
+    y = _HEIGHT - 21
+    for x, name in ((40, "today"), (250, "june"), (460, "december")):
+        yield f'<path class="{"lit" if name == "today" else name}" d="M{x},{y}h42"/>'
+        yield _text("key", x + 54, y + 7, words[f"picture.{name}"])
