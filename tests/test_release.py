@@ -46,6 +46,12 @@ def test_oldest_home_assistant_is_the_one_tested_and_promised():
     assert in_manual(r"(20\d\d\.\d+)(?:\.\d+)? or (?:later|newer)") == {oldest}
 
 
+def test_repository_can_be_installed_without_a_release():
+    """`zip_release` and `hide_default_branch` would each ask for one."""
+    assert HACS.keys() == {"name", "homeassistant"}
+    assert HACS["name"] == MANIFEST["name"]
+
+
 def test_zip_is_the_committed_integration_with_its_manifest_on_top(tmp_path):
     folder = tmp_path / INTEGRATION
     ignore = shutil.ignore_patterns("__pycache__", ".*")
@@ -69,10 +75,9 @@ def test_zip_is_the_committed_integration_with_its_manifest_on_top(tmp_path):
         [tmp_path / "scripts/build", "zip"], capture_output=True, check=True, text=True
     )
 
-    with ZipFile(tmp_path / "dist" / HACS["filename"]) as archive:
+    with ZipFile(tmp_path / "dist/sun_almanac.zip") as archive:
         names = [name for name in archive.namelist() if not name.endswith("/")]
         packed = {name: archive.read(name) for name in names}
-    assert HACS["zip_release"]
     assert packed == committed | {"LICENSE": (ROOT / "LICENSE").read_bytes()}
     assert {"manifest.json", "frontend/sun-almanac-card.js"} <= packed.keys()
     assert "not committed" in build.stderr
