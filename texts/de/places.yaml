@@ -41,6 +41,8 @@ config:
     already_configured: Dieser Ort ist bereits eingerichtet.
     home_follows_settings: Das Zuhause folgt dem Standort und der Zeitzone von Home Assistant. Ändere diese in den Einstellungen von Home Assistant.
     reconfigure_successful: Der Ort wurde geändert.
+  create_entry:
+    default: Der Ort ist eingerichtet. Falls die Sun-Almanac-Karte in der Kartenauswahl eines Dashboards noch fehlt, lade diese Seite neu.
   initiate_flow:
     user: Ort hinzufügen
 issues:

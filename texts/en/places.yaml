@@ -47,6 +47,8 @@ config:
     already_configured: This place is already set up.
     home_follows_settings: The home place follows Home Assistant's location and time zone. Change those in Home Assistant's settings.
     reconfigure_successful: The place was changed.
+  create_entry:
+    default: The place is ready. If the Sun Almanac card is not in a dashboard's list of cards yet, reload this page.
   initiate_flow:
     user: Add place
 issues:

@@ -41,6 +41,8 @@ config:
     already_configured: Este lugar ya está configurado.
     home_follows_settings: Tu casa sigue la ubicación y la zona horaria de Home Assistant. Cámbialas en la configuración de Home Assistant.
     reconfigure_successful: Se ha modificado el lugar.
+  create_entry:
+    default: El lugar está listo. Si la tarjeta de Sun Almanac aún no aparece en la lista de tarjetas de un panel, recarga esta página.
   initiate_flow:
     user: Añadir lugar
 issues:

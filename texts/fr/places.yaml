@@ -41,6 +41,8 @@ config:
     already_configured: Ce lieu est déjà configuré.
     home_follows_settings: Le domicile suit l’emplacement et le fuseau horaire de Home Assistant. Modifiez-les dans les paramètres de Home Assistant.
     reconfigure_successful: Le lieu a été modifié.
+  create_entry:
+    default: Le lieu est prêt. Si la carte Sun Almanac ne figure pas encore dans la liste des cartes d’un tableau de bord, rechargez cette page.
   initiate_flow:
     user: Ajouter un lieu
 issues:

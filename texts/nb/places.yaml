@@ -41,6 +41,8 @@ config:
     already_configured: Dette stedet er allerede satt opp.
     home_follows_settings: Hjemstedet følger plasseringen og tidssonen til Home Assistant. Endre dem i innstillingene til Home Assistant.
     reconfigure_successful: Stedet ble endret.
+  create_entry:
+    default: Stedet er klart. Hvis Sun Almanac-kortet ennå ikke står i kortlisten til et dashbord, last inn denne siden på nytt.
   initiate_flow:
     user: Legg til sted
 issues:

@@ -41,6 +41,8 @@ config:
     already_configured: Deze plaats is al ingesteld.
     home_follows_settings: Je huis volgt de locatie en tijdzone van Home Assistant. Wijzig die in de instellingen van Home Assistant.
     reconfigure_successful: De plaats is gewijzigd.
+  create_entry:
+    default: De plaats is ingesteld. Staat de Sun Almanac-kaart nog niet in de kaartenlijst van een dashboard, laad deze pagina dan opnieuw.
   initiate_flow:
     user: Plaats toevoegen
 issues:
