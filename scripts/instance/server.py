@@ -88,6 +88,18 @@ class Instance:
         new = not (self.config / ".storage/onboarding").exists()
         if new:
             folder.skip_onboarding_wizard(self.config)
+        self.launch()
+        if new:
+            self._create_owner()
+        self.api = Api(self.url).sign_in(USERNAME, PASSWORD)
+        self._wait(lambda: self.api.get("/api/config")["state"] == "RUNNING")
+        if new:
+            self.move_home(self.home)
+            if self.add_home_place:
+                self.api.add_place()
+
+    def launch(self) -> None:
+        """Start the process, and wait only until it serves the frontend."""
         if self.integration:
             folder.copy_integration(self.config, self.integration)
         launcher = Path(__file__).with_name("launch.py")
@@ -102,14 +114,6 @@ class Instance:
                 stderr=output,
             )
         self._wait(lambda: Api(self.url).get("/manifest.json"))
-        if new:
-            self._create_owner()
-        self.api = Api(self.url).sign_in(USERNAME, PASSWORD)
-        self._wait(lambda: self.api.get("/api/config")["state"] == "RUNNING")
-        if new:
-            self.move_home(self.home)
-            if self.add_home_place:
-                self.api.add_place()
 
     def stop(self, how: signal.Signals = signal.SIGTERM) -> None:
         """Stop the process: cleanly, or with SIGKILL as a power cut would."""
