@@ -6,7 +6,14 @@ from datetime import date, timedelta
 from .events import DAY, EVENTS, HORIZON, HOUR, Absent, Event, Method, Outcome, Span
 from .observer import Observer
 from .original import single_pass
-from .regions import DIRECT_SUN, Region, intersect, spans_in_arc, spans_over_skyline
+from .regions import (
+    DIRECT_SUN,
+    Region,
+    intersect,
+    spans_in_arc,
+    spans_over_skyline,
+    spans_under_eaves,
+)
 from .skyline import Skyline
 from .track import Track
 
@@ -167,6 +174,10 @@ class SolarDay:
         if spans and width < 360:
             within = spans[0][0], spans[-1][1]
             spans = intersect(spans, spans_in_arc(self.track, within, azimuth, width))
+        if spans and region.eaves is not None:
+            within, facing = (spans[0][0], spans[-1][1]), azimuth + width / 2
+            under = spans_under_eaves(self.track, within, facing, region.eaves)
+            spans = intersect(spans, under)
         return spans
 
     def passage(self, region: Region, entering: bool) -> Outcome:

@@ -25,6 +25,9 @@ class Region:
     azimuth_to: float | None = None
     elevation_above: float | None = None
     elevation_below: float | None = None
+    # How high a level edge overhead is seen in the middle of the arc. It looks lower
+    # to either side, and the Sun must be below it.
+    eaves: float | None = None
     # Whether the Sun must also be above the skyline or, without one, the horizon.
     in_sight: bool = False
 
@@ -47,6 +50,21 @@ def spans_in_arc(track: Track, within: Span, first: float, width: float) -> list
         if min(past, abs(past - width), 360 - past) < spread:
             return None
         return past < width
+
+    return _search(track, within, verdict)
+
+
+def spans_under_eaves(
+    track: Track, within: Span, facing: float, angle: float
+) -> list[Span]:
+    """Return when the Sun is below a level edge that is seen across a direction."""
+    sin_tilt, cos_tilt = sin(radians(angle)), cos(radians(angle))
+
+    def verdict(sun: Position, climb: float, spread: float) -> bool | None:
+        up, turn = radians(sun.elevation), radians(sun.azimuth - facing)
+        # The sine of the Sun's angle above the plane through the eye and the edge.
+        above = sin(up) * cos_tilt - cos(up) * cos(turn) * sin_tilt
+        return None if abs(above) < radians(climb + spread * cos(up)) else above < 0
 
     return _search(track, within, verdict)
 

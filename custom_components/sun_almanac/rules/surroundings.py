@@ -38,7 +38,7 @@ def window_region(data: Mapping[str, Any]) -> Region:
     return Region(
         azimuth_from=(data[CONF_DIRECTION] - side) % 360,
         azimuth_to=(data[CONF_DIRECTION] + side) % 360,
-        elevation_below=data.get(CONF_EAVES_ANGLE),
+        eaves=data.get(CONF_EAVES_ANGLE),
         in_sight=True,
     )
 
