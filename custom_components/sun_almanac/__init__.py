@@ -2,7 +2,7 @@
 
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .common.storage import async_get_storage
@@ -10,6 +10,7 @@ from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
 from .dashboard.resource import async_register_card
 from .dashboard.subscription import async_setup_websocket
+from .entity import async_update_devices
 from .places.location import async_track_location
 from .services import async_setup_services
 
@@ -28,19 +29,10 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> bool:
     """Set up a place."""
     entry.runtime_data = coordinator = SunAlmanacCoordinator(hass, entry)
-    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    entry.async_on_unload(entry.add_update_listener(_async_apply_change))
     async_track_location(hass, entry, coordinator.async_recompute)
     await coordinator.async_config_entry_first_refresh()
-
-    # The regions' devices refer to this one, so it must exist before they do.
-    dr.async_get(hass).async_get_or_create(
-        config_entry_id=entry.entry_id,
-        entry_type=dr.DeviceEntryType.SERVICE,
-        identifiers={(DOMAIN, entry.entry_id)},
-        manufacturer="Sun Almanac",
-        model_id="place",
-        name=entry.title,
-    )
+    async_update_devices(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
 
@@ -57,6 +49,9 @@ async def async_remove_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) 
         storage.async_save()
 
 
-async def _async_reload(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> None:
-    """Apply a change to the place, its options or its regions."""
-    await hass.config_entries.async_reload(entry.entry_id)
+async def _async_apply_change(
+    hass: HomeAssistant, entry: SunAlmanacConfigEntry
+) -> None:
+    """Apply a change in place. A reload would make every entity unavailable."""
+    async_update_devices(hass, entry)
+    entry.runtime_data.async_recompute()

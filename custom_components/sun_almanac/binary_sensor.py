@@ -8,13 +8,12 @@ from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
     BinarySensorEntityDescription,
 )
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .astronomy import CIVIL, DIRECT_SUN, GOLDEN_HIGH, GOLDEN_LOW, HORIZON
 from .coordinator import Moment, SunAlmanacConfigEntry
-from .entity import SunAlmanacEntity, async_remove_entities
+from .entity import SunAlmanacEntity, async_provide_entities
 
 PARALLEL_UPDATES = 0
 
@@ -46,10 +45,10 @@ BINARY_SENSORS = (
         entity_registry_enabled_default=False,
         value_fn=lambda m, _: m.timeline.is_between(CIVIL, GOLDEN_LOW, m.now),
     ),
-)
-SKYLINE_SENSOR = SunBinarySensorDescription(
-    key="direct_sun",
-    value_fn=lambda m, _: m.timeline.is_in(DIRECT_SUN, m.now),
+    SunBinarySensorDescription(
+        key="direct_sun",
+        value_fn=lambda m, _: m.timeline.is_in(DIRECT_SUN, m.now),
+    ),
 )
 REGION_SENSOR = SunBinarySensorDescription(
     key="in_region",
@@ -63,17 +62,13 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the binary sensors of a place and of its regions."""
-    coordinator = entry.runtime_data
-    async_add_entities(SunBinarySensor(coordinator, d) for d in BINARY_SENSORS)
-    if coordinator.data.timeline.site.skyline:
-        async_add_entities([SunBinarySensor(coordinator, SKYLINE_SENSOR)])
-    else:
-        async_remove_entities(hass, entry, Platform.BINARY_SENSOR, [SKYLINE_SENSOR.key])
-    for region in coordinator.subentries:
-        async_add_entities(
-            [SunBinarySensor(coordinator, REGION_SENSOR, region)],
-            config_subentry_id=region.subentry_id,
-        )
+    async_provide_entities(
+        entry,
+        async_add_entities,
+        SunBinarySensor,
+        of_place=BINARY_SENSORS,
+        of_region=[REGION_SENSOR],
+    )
 
 
 class SunBinarySensor(SunAlmanacEntity, BinarySensorEntity):

@@ -1,22 +1,30 @@
 """One coordinator per place: today's events, and the next wake-up."""
 
+from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import dataclass
 from math import inf
-from typing import override
+from typing import Any, override
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .astronomy import MINUTE, Timeline
+from .astronomy import MINUTE, Region, Timeline
 from .common.validation import as_region
 from .const import LOGGER, SIGNAL_OUTLOOK
 from .places.location import Location, async_locate, build_timeline
 from .rules.outlook import Outlook
+from .rules.surroundings import SUBENTRY_REGION, SUBENTRY_WINDOW, window_region
 from .scheduling.clock import async_get_clock
 
 type SunAlmanacConfigEntry = ConfigEntry[SunAlmanacCoordinator]
+
+_REGIONS: dict[str, Callable[[Mapping[str, Any]], Region]] = {
+    SUBENTRY_REGION: as_region,
+    SUBENTRY_WINDOW: window_region,
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +40,30 @@ class Moment:
         return self.outlook.timeline
 
 
+@dataclass(frozen=True, slots=True)
+class _Setup:
+    """All that a place's outlook is built from, but for the date."""
+
+    location: Location
+    options: Mapping[str, Any]
+    subentries: tuple[ConfigSubentry, ...]
+
+    def outlook(self, previous: Timeline | None, now: int) -> Outlook:
+        """Work out a date. The timeline stays the same object unless it differs."""
+        timeline = build_timeline(self.location, self.options, self.subentries)
+        if previous and (previous.site, previous.zone) == (
+            timeline.site,
+            timeline.zone,
+        ):
+            timeline = previous
+        regions = {
+            subentry.subentry_id: _REGIONS[subentry.subentry_type](subentry.data)
+            for subentry in self.subentries
+            if subentry.subentry_type in _REGIONS
+        }
+        return Outlook(timeline, regions, now)
+
+
 class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
     """Works out a place's day, and wakes its entities when something changes."""
 
@@ -41,29 +73,34 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
         """Set up without an interval: nothing is polled."""
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
         self.clock = async_get_clock(hass)
-        self.subentries = tuple(entry.subentries.values())
-        self._regions = {s.subentry_id: as_region(s.data) for s in self.subentries}
-        self._location: Location | None = None
+        self._setup: _Setup | None = None
         self._announced: tuple[Outlook, float] | None = None
         self._wake_at = inf
         self._cancel_wake: CALLBACK_TYPE | None = None
 
+    @property
+    def subentries(self) -> tuple[ConfigSubentry, ...]:
+        """Return the subentries as they were when the present data was built."""
+        return self._setup.subentries if self._setup else ()
+
     @override
     async def _async_update_data(self) -> Moment:
-        """Work out the day again if the place has moved or the date has changed."""
-        run = self.hass.async_add_executor_job
-        location = await async_locate(self.hass, self.config_entry)
-        if location != self._location:
-            timeline = await run(build_timeline, location, self.config_entry.options)
-        elif self.data.outlook.holds(now := self.clock.now()):
-            return Moment(self.data.outlook, now)
+        """Work out the day again if the place or the date has changed."""
+        run, entry = self.hass.async_add_executor_job, self.config_entry
+        setup = _Setup(
+            await async_locate(self.hass, entry),
+            entry.options,
+            # Home Assistant edits a subentry in place.
+            tuple(map(copy, entry.subentries.values())),
+        )
+        if setup == self._setup:
+            outlook = self.data.outlook
         else:
-            timeline = self.data.timeline
-        outlook = await run(Outlook, timeline, self._regions, self.clock.now())
-        # The date may have ended meanwhile.
+            previous = self.data.timeline if self._setup else None
+            outlook = await run(setup.outlook, previous, self.clock.now())
         while not outlook.holds(now := self.clock.now()):
-            outlook = await run(Outlook, timeline, self._regions, now)
-        self._location = location
+            outlook = await run(Outlook, outlook.timeline, outlook.regions, now)
+        self._setup = setup
         return Moment(outlook, now)
 
     @override

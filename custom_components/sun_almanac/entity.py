@@ -1,17 +1,31 @@
-"""The base of every Sun Almanac entity."""
+"""The base of every entity, and which entities and devices a place has."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Sequence
 from typing import override
 
-from homeassistant.config_entries import ConfigSubentry
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.entity_platform import (
+    AddConfigEntryEntitiesCallback,
+    async_get_current_platform,
+)
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import DOMAIN, SUBENTRY_REGION
+from .astronomy import EVENTS
+from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
+from .rules.outlook import Outlook
+from .rules.surroundings import SUBENTRY_OBSTACLE
+
+_NEED_SKYLINE = {"direct_sun", *(key for key in EVENTS if EVENTS[key].needs_skyline)}
+
+
+def _exists(outlook: Outlook, key: str, region_id: str | None) -> bool:
+    """Return whether a place has an entity, as it is now set up."""
+    if region_id:
+        return region_id in outlook.regions
+    return key not in _NEED_SKYLINE or outlook.timeline.site.skyline is not None
 
 
 class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
@@ -24,30 +38,16 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         self,
         coordinator: SunAlmanacCoordinator,
         description: EntityDescription,
-        region: ConfigSubentry | None = None,
+        region_id: str | None,
     ) -> None:
         """Attach the entity to the device of the place or the region."""
         super().__init__(coordinator)
-        entry_id = coordinator.config_entry.entry_id
         self.entity_description = description
-        self.owner_id = region.subentry_id if region else entry_id
+        self._region_id = region_id
+        self.owner_id = region_id or coordinator.config_entry.entry_id
         self._attr_unique_id = f"{self.owner_id}-{description.key}"
         self._attr_translation_key = description.key
-        identifiers = {(DOMAIN, self.owner_id)}
-        self._attr_device_info = (
-            dr.DeviceInfo(
-                entry_type=dr.DeviceEntryType.SERVICE,
-                identifiers=identifiers,
-                manufacturer="Sun Almanac",
-                model_id=SUBENTRY_REGION,
-                name=region.title,
-                via_device_id=dr.async_get_device_id_by_identifier(
-                    coordinator.hass, (DOMAIN, entry_id), config_entry_id=entry_id
-                ),
-            )
-            if region
-            else dr.DeviceInfo(identifiers=identifiers)
-        )
+        self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, self.owner_id)})
 
     def _read(self) -> object:
         """Take the state and attributes from the coordinator, and return them."""
@@ -62,21 +62,84 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
     @override
     @callback
     def _handle_coordinator_update(self) -> None:
+        outlook = self.coordinator.data.outlook
+        if not _exists(outlook, self.entity_description.key, self._region_id):
+            return  # It is being removed.
         if (latest := (self.available, self._read())) != self._written:
             self._written = latest
             self.async_write_ha_state()
 
 
 @callback
-def async_remove_entities(
-    hass: HomeAssistant,
+def async_update_devices(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> None:
+    """Give a place and each of its regions and windows a device of its name."""
+    registry = dr.async_get(hass)
+    place = registry.async_get_or_create(
+        config_entry_id=entry.entry_id,
+        entry_type=dr.DeviceEntryType.SERVICE,
+        identifiers={(DOMAIN, entry.entry_id)},
+        manufacturer="Sun Almanac",
+        model_id="place",
+        name=entry.title,
+    )
+    for subentry in entry.subentries.values():
+        if subentry.subentry_type != SUBENTRY_OBSTACLE:
+            registry.async_get_or_create(
+                config_entry_id=entry.entry_id,
+                config_subentry_id=subentry.subentry_id,
+                entry_type=dr.DeviceEntryType.SERVICE,
+                identifiers={(DOMAIN, subentry.subentry_id)},
+                manufacturer="Sun Almanac",
+                model_id=subentry.subentry_type,
+                name=subentry.title,
+                via_device_id=place.id,
+            )
+
+
+@callback
+def async_provide_entities(
     entry: SunAlmanacConfigEntry,
-    platform: Platform,
-    keys: Iterable[str],
+    async_add_entities: AddConfigEntryEntitiesCallback,
+    create: Callable[
+        [SunAlmanacCoordinator, EntityDescription, str | None], SunAlmanacEntity
+    ],
+    *,
+    of_place: Sequence[EntityDescription],
+    of_region: Sequence[EntityDescription] = (),
 ) -> None:
-    """Remove entities that a place no longer has, as when its skyline is removed."""
-    registry = er.async_get(hass)
-    for key in keys:
-        unique_id = f"{entry.entry_id}-{key}"
-        if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
-            registry.async_remove(entity_id)
+    """Add a platform's entities, and keep them in step with the place.
+
+    Home Assistant itself removes those of a deleted subentry.
+    """
+    coordinator = entry.runtime_data
+    registry = er.async_get(coordinator.hass)
+    platform = async_get_current_platform().domain
+    outlook: Outlook | None = None
+    keys: set[str] = set()
+    region_ids: set[str] = set()
+
+    @callback
+    def update() -> None:
+        nonlocal outlook, keys, region_ids
+        if outlook is coordinator.data.outlook:
+            return
+        outlook = coordinator.data.outlook
+
+        had, keys = keys, {d.key for d in of_place if _exists(outlook, d.key, None)}
+        for key in {d.key for d in of_place} - keys:
+            unique_id = f"{entry.entry_id}-{key}"
+            if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
+                registry.async_remove(entity_id)
+        async_add_entities(
+            [create(coordinator, d, None) for d in of_place if d.key in keys - had]
+        )
+
+        had, region_ids = region_ids, outlook.regions.keys() & entry.subentries.keys()
+        for region_id in sorted(region_ids - had):
+            async_add_entities(
+                [create(coordinator, d, region_id) for d in of_region],
+                config_subentry_id=region_id,
+            )
+
+    update()
+    entry.async_on_unload(coordinator.async_add_listener(update))

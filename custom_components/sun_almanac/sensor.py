@@ -11,7 +11,7 @@ from homeassistant.components.sensor import (
     SensorEntityDescription,
     SensorStateClass,
 )
-from homeassistant.const import DEGREE, Platform, UnitOfTime
+from homeassistant.const import DEGREE, UnitOfTime
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.typing import StateType
@@ -29,7 +29,7 @@ from .astronomy import (
     Phase,
 )
 from .coordinator import Moment, SunAlmanacConfigEntry
-from .entity import SunAlmanacEntity, async_remove_entities
+from .entity import SunAlmanacEntity, async_provide_entities
 from .rules.outlook import Series
 
 PARALLEL_UPDATES = 0
@@ -138,8 +138,10 @@ def _angle(key: str, name: str, event: str | None = None) -> SunSensorDescriptio
     )
 
 
-EVENT_SENSORS = {key: _event(event) for key, event in EVENTS.items()}
-NEXT_EVENT_SENSOR = SunTimeDescription(key="next_event", time_fn=_show_next_event)
+TIME_SENSORS = (
+    *map(_event, EVENTS.values()),
+    SunTimeDescription(key="next_event", time_fn=_show_next_event),
+)
 REGION_SENSORS = (
     SunTimeDescription(
         key="first_entry",
@@ -180,21 +182,14 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the sensors of a place and of its regions."""
-    coordinator = entry.runtime_data
-    events = coordinator.data.outlook.events
-    async_remove_entities(hass, entry, Platform.SENSOR, EVENTS.keys() - events.keys())
-    async_add_entities(
-        [
-            *(SunTimeSensor(coordinator, EVENT_SENSORS[key]) for key in events),
-            SunTimeSensor(coordinator, NEXT_EVENT_SENSOR),
-            *(SunSensor(coordinator, description) for description in SENSORS),
-        ]
+    async_provide_entities(
+        entry,
+        async_add_entities,
+        SunTimeSensor,
+        of_place=TIME_SENSORS,
+        of_region=REGION_SENSORS,
     )
-    for region in coordinator.subentries:
-        async_add_entities(
-            [SunTimeSensor(coordinator, d, region) for d in REGION_SENSORS],
-            config_subentry_id=region.subentry_id,
-        )
+    async_provide_entities(entry, async_add_entities, SunSensor, of_place=SENSORS)
 
 
 class SunSensor(SunAlmanacEntity, SensorEntity):

@@ -23,6 +23,14 @@ class Skyline:
         self._azimuths = [azimuth for azimuth, _ in closed]
         self._heights = [height for _, height in closed]
 
+    def __eq__(self, other: object) -> bool:
+        """Return whether another skyline has the same points."""
+        return isinstance(other, Skyline) and self.points == other.points
+
+    def __hash__(self) -> int:
+        """Return a hash that is quick however many points there are."""
+        return hash((len(self.points), self.points[0]))
+
     def height(self, azimuth: float) -> float:
         """Return the terrain's height in a direction from 0 to 360."""
         azimuths, heights = self._azimuths, self._heights

@@ -1,12 +1,12 @@
 """Where a place is: at home, at fixed coordinates, or wherever an entity goes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import tzinfo
 from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import (
     CONF_ENTITY_ID,
     CONF_LATITUDE,
@@ -30,9 +30,10 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.util import dt as dt_util
 from homeassistant.util.location import distance
 
-from ..astronomy import Method, Observer, Site, Skyline, Timeline
+from ..astronomy import Method, Observer, Site, Timeline
 from ..common.storage import async_get_storage
 from ..const import CONF_KIND, CONF_OBSERVER_HEIGHT, CONF_SKYLINE, DOMAIN, Kind
+from ..rules.surroundings import SUBENTRY_OBSTACLE, combined_skyline
 
 MIN_MOVE = 1000  # metres
 
@@ -52,12 +53,14 @@ def entity_position(hass: HomeAssistant, entity_id: str) -> list[float] | None:
     if not (state := hass.states.get(entity_id)):
         return None
     try:
-        return [
+        position = [
             cv.latitude(state.attributes.get(CONF_LATITUDE)),
             cv.longitude(state.attributes.get(CONF_LONGITUDE)),
         ]
     except vol.Invalid:
         return None
+    # A receiver without a fix reports 0, 0, which is in the open sea.
+    return position if any(position) else None
 
 
 async def async_locate(hass: HomeAssistant, entry: ConfigEntry) -> Location:
@@ -78,7 +81,8 @@ async def async_locate(hass: HomeAssistant, entry: ConfigEntry) -> Location:
 
     # The entry holds where the entity was when chosen, and the storage any move since.
     storage = await async_get_storage(hass)
-    position = storage.positions.get(entry.entry_id, position)
+    if any(stored := storage.positions.get(entry.entry_id, [])):
+        position = stored
     if latest := entity_position(hass, data[CONF_ENTITY_ID]):
         # There is no distance between points on opposite sides of the Earth.
         moved = distance(position[0], position[1], latest[0], latest[1])
@@ -88,14 +92,19 @@ async def async_locate(hass: HomeAssistant, entry: ConfigEntry) -> Location:
     return position[0], position[1], home_zone
 
 
-def build_timeline(location: Location, options: Mapping[str, Any]) -> Timeline:
-    """Return the timeline of a location under a place's options."""
+def build_timeline(
+    location: Location,
+    options: Mapping[str, Any],
+    subentries: Iterable[ConfigSubentry] = (),
+) -> Timeline:
+    """Return the timeline of a location under a place's options and obstacles."""
     latitude, longitude, zone = location
-    points = options.get(CONF_SKYLINE)
+    observer = Observer(latitude, longitude, options.get(CONF_OBSERVER_HEIGHT, 0.0))
+    obstacles = [s.data for s in subentries if s.subentry_type == SUBENTRY_OBSTACLE]
     site = Site(
-        Observer(latitude, longitude, options.get(CONF_OBSERVER_HEIGHT, 0.0)),
+        observer,
         Method(options.get(CONF_METHOD, Method.REFINED)),
-        Skyline(points) if points else None,
+        combined_skyline(options.get(CONF_SKYLINE), obstacles, observer.horizon),
     )
     return Timeline(site, zone)
 
@@ -114,14 +123,26 @@ def async_track_location(
         entry.async_on_unload(
             hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, config_changed)
         )
-    if entry.data[CONF_KIND] == Kind.FOLLOW:
-        _async_follow(hass, entry, action)
+    if entry.data[CONF_KIND] != Kind.FOLLOW:
+        return
+
+    followed, stop = entry.data[CONF_ENTITY_ID], _async_follow(hass, entry, action)
+
+    async def entry_changed(*_: object) -> None:
+        nonlocal followed, stop
+        if followed != entry.data[CONF_ENTITY_ID]:
+            stop()
+            followed = entry.data[CONF_ENTITY_ID]
+            stop = _async_follow(hass, entry, action)
+
+    entry.async_on_unload(entry.add_update_listener(entry_changed))
+    entry.async_on_unload(lambda: stop())
 
 
 @callback
 def _async_follow(
     hass: HomeAssistant, entry: ConfigEntry, action: CALLBACK_TYPE
-) -> None:
+) -> CALLBACK_TYPE:
     """Keep up with an entity's moves and renames, and report its removal."""
     entity_id = entry.data[CONF_ENTITY_ID]
     issue_id = f"entity_removed_{entry.entry_id}"
@@ -155,10 +176,16 @@ def _async_follow(
         else:
             check_presence(event)
 
-    for undo in (
+    listeners = (
         async_track_state_change_event(hass, entity_id, state_changed),
         async_track_entity_registry_updated_event(hass, entity_id, registry_changed),
         async_at_started(hass, check_presence),
-        lambda: ir.async_delete_issue(hass, DOMAIN, issue_id),
-    ):
-        entry.async_on_unload(undo)
+    )
+
+    @callback
+    def stop() -> None:
+        for stop_listening in listeners:
+            stop_listening()
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+
+    return stop
