@@ -29,7 +29,7 @@ jobs:
   installs:
     name: installs (${{ matrix.home-assistant || 'pinned' }})
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     strategy:
       fail-fast: false
       matrix:

@@ -1,49 +1,92 @@
-"""Takes one install through every step, and reads the log."""
+"""Runs one part of check-installs, and reads the log."""
 
 import argparse
+from collections.abc import Callable, Iterable
 from pathlib import Path
 import sys
 import traceback
 
 from scripts.instance import Instance
+from scripts.instance.scenes import MUNICH, local_time
 
+from . import marketplace
+from .commit import Commit
+from .github import github
 from .log import complaints
+from .outages import HELPERS, OUTAGES, Household
 from .probe import Probe
 from .steps import HOME, STEPS
 
 
-def main() -> int:
-    """Run the command."""
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("python", type=Path, help="a Python that has Home Assistant")
-    parser.add_argument("config", type=Path, help="a new configuration folder")
-    parser.add_argument("installed", type=Path, help="the integration's folder")
-    arguments = parser.parse_args()
+def _report(passed: bool, text: str | None, *details: str) -> bool:
+    print(f"  {'ok' if passed else 'FAILED':8}{text}", *details, sep="\n", flush=True)
+    return passed
 
-    passed = True
+
+def _take[T](steps: Iterable[Callable[[T], None]], subject: T) -> bool:
+    """Stop at the first step that fails, since each builds on those before it."""
+    for step in steps:
+        try:
+            step(subject)
+        except Exception:
+            return _report(False, step.__doc__, traceback.format_exc())
+        _report(True, step.__doc__)
+    return True
+
+
+def _read_logs(*stopped: Instance) -> bool:
+    """Judge the logs of instances that have stopped, so that shutdown counts too."""
+    found = [record for hass in stopped for record in complaints(hass.log())]
+    return _report(not found, "The log has no warning or error of ours.", *found)
+
+
+def _use(arguments: argparse.Namespace, *steps: Callable, web: str = "") -> bool:
     with Instance(
         arguments.config,
         home=HOME,
         add_home_place=False,
         python=arguments.python,
         integration=None,
+        web=web,
     ) as hass:
-        probe = Probe(hass, arguments.installed)
-        for step in STEPS:
-            try:
-                step(probe)
-            except Exception:
-                print(f"  FAILED  {step.__doc__}\n{traceback.format_exc()}", flush=True)
-                passed = False
-                break  # Each step builds on those before it.
-            print(f"  ok      {step.__doc__}", flush=True)
+        passed = _take(steps, Probe(hass, arguments.installed, arguments.commit))
+    return _read_logs(hass) and passed
 
-    # Only now, so that the shutdown counts too.
-    found = complaints(hass.log())
-    verdict = "FAILED" if found else "ok"
-    print(f"  {verdict:8}The log has no warning or error of ours.", *found, sep="\n")
-    return 0 if passed and not found else 1
+
+def _cut_power(arguments: argparse.Namespace) -> bool:
+    instances, passed = [], True
+    for outage, when in OUTAGES.items():
+        with Instance(
+            arguments.config / outage.__name__,
+            home=MUNICH,
+            python=arguments.python,
+            integration=None,
+            clock=local_time(MUNICH, when),
+            extra_yaml=HELPERS,
+        ) as hass:
+            instances.append(hass)
+            passed &= _take([outage], Household(hass, arguments.commit))
+    return _read_logs(*instances) and passed
+
+
+def main() -> bool:
+    """Run the command, and return whether all passed."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("part", help="marketplace, outages, or how it was installed")
+    parser.add_argument("commit", type=Commit, help="the commit that is checked")
+    parser.add_argument("python", type=Path, help="a Python that has Home Assistant")
+    parser.add_argument("config", type=Path, help="a new configuration folder")
+    parser.add_argument("installed", type=Path, help="the integration's folder")
+    arguments = parser.parse_args()
+
+    if arguments.part == "outages":
+        return _cut_power(arguments)
+    if arguments.part == "marketplace":
+        steps = marketplace.connect, marketplace.install, *STEPS, marketplace.uninstall
+        with github(arguments.commit) as web:
+            return _use(arguments, *steps, web=web)
+    return _use(arguments, *STEPS)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(0 if main() else 1)

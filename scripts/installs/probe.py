@@ -1,19 +1,16 @@
 """Ways to look into a running Home Assistant, and to compare it with Skyfield."""
 
-import asyncio
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 import time
-from typing import Any
 from zoneinfo import ZoneInfo
-
-import aiohttp
-import httpx
 
 from scripts.instance import Api, Instance, Place
 from tests.ephemeris import DAY, ZENITHS, Sky
+
+from .commit import Commit
 
 PATIENCE = 60
 TOLERANCE = 2  # seconds
@@ -29,9 +26,9 @@ def expect(found: object, wanted: object, what: str) -> None:
         raise CheckError(f"{what}: found {found!r}, wanted {wanted!r}")
 
 
-def eventually(check: Callable[[], None]) -> None:
+def eventually(check: Callable[[], None], patience: float = PATIENCE) -> None:
     """Repeat a check until it passes, since reloads run in the background."""
-    deadline = time.monotonic() + PATIENCE
+    deadline = time.monotonic() + patience
     while time.monotonic() < deadline:
         try:
             return check()
@@ -46,6 +43,9 @@ class Probe:
 
     hass: Instance
     installed: Path
+    """The integration's folder."""
+    commit: Commit
+    """What should have been installed."""
     places: dict[str, Place] = field(default_factory=dict)
     """Where each config entry should be."""
 
@@ -58,42 +58,6 @@ class Probe:
     def home_id(self) -> str:
         """The config entry of the home place."""
         return next(iter(self.places))
-
-    def download(self, path: str) -> bytes:
-        """Return a file that Home Assistant serves."""
-        response = httpx.get(
-            self.hass.url + path,
-            headers={"Authorization": f"Bearer {self.api.token}"},
-            timeout=PATIENCE,
-            trust_env=False,
-        )
-        return response.raise_for_status().content
-
-    def first_event(self, subscription: str, **fields: Any) -> Any:
-        """Subscribe over the websocket and return what comes first."""
-
-        async def listen() -> Any:
-            url = f"{self.hass.url}/api/websocket"
-            async with (
-                asyncio.timeout(PATIENCE),
-                aiohttp.ClientSession() as session,
-                session.ws_connect(url, max_msg_size=0) as socket,
-            ):
-                await socket.send_json({"type": "auth", "access_token": self.api.token})
-                await socket.send_json({"id": 1, "type": subscription, **fields})
-                while "event" not in (reply := await socket.receive_json()):
-                    expect(reply.get("error"), None, subscription)
-                return reply["event"]
-
-        return asyncio.run(listen())
-
-    def submit(self, path: str, start: dict[str, Any], *steps: dict[str, Any]) -> Any:
-        """Start any kind of flow, submit its steps and return the last result."""
-        result = self.api.post(path, start)
-        for step in steps:
-            result = self.api.post(f"{path}/{result['flow_id']}", step)
-        expect(result.get("errors"), None, f"errors of {path}")
-        return result
 
     def state(self, owner_id: str, key: str) -> str:
         """Return the state of an entity of a place or a region."""
@@ -113,7 +77,7 @@ class Probe:
     ) -> None:
         """Compare a rising and a setting sensor with Skyfield's times for today."""
         midnight = datetime.now(ZoneInfo(place.time_zone)).replace(
-            hour=0, minute=0, second=0
+            hour=0, minute=0, second=0, microsecond=0
         )
         start = midnight.timestamp()
         sky = Sky(place.latitude, place.longitude, start, start + DAY)

@@ -12,6 +12,7 @@ from typing import Any
 import yaml
 
 from scripts.instance import Place
+from scripts.instance.api import ENTRIES
 from scripts.instance.folder import DOMAIN
 from tests.ephemeris import position
 
@@ -22,13 +23,24 @@ HOME = Place("Sun Almanac home", 30.04, 31.24, "Africa/Cairo")
 CABIN = Place("Sun Almanac cabin", -31.95, 115.86, "Australia/Perth")
 BOAT = Place("Sun Almanac boat", 25.69, 32.64, HOME.time_zone)
 TRACKER = "device_tracker.boat"
-ENTRIES = "/api/config/config_entries"
 # The Sun's centre when its upper limb shows over a ridge of 10°: less 16′ for its
 # radius and 5.4′ of refraction.
 RIDGE, OVER_RIDGE = 10, 10 - 21.4 / 60
 REGION_FLOOR = 20
 # Seconds from writing the automations until their triggers are due.
-NOTICE = 10
+NOTICE = 15
+
+
+def files(probe: Probe) -> None:
+    """The installed files are those of the commit."""
+    installed = {
+        path.relative_to(probe.installed).as_posix(): path.read_bytes()
+        for path in probe.installed.rglob("*")
+        if path.is_file() and path.suffix != ".pyc" and path.name != "LICENSE"
+    }
+    committed = probe.commit.folder(f"custom_components/{DOMAIN}")
+    differing = {name for name, _ in installed.items() ^ committed.items()}
+    expect(sorted(differing), [], "files that differ")
 
 
 def home_place(probe: Probe) -> None:
@@ -37,18 +49,26 @@ def home_place(probe: Probe) -> None:
     probe.expect_times(probe.home_id)
 
 
+def _loaders(probe: Probe) -> int:
+    resources = probe.api.command("lovelace/resources")
+    return sum("sun-almanac-card" in resource["url"] for resource in resources)
+
+
 def card(probe: Probe) -> None:
     """The card, its data and the icon are served."""
-    urls = re.findall(rf"/{DOMAIN}/[\w.-]+\.js\?v=\w+", probe.download("/").decode())
+    urls = re.findall(
+        rf"/{DOMAIN}/[\w.-]+\.js\?v=\w+", probe.api.download("/").decode()
+    )
     expect(len(set(urls)), 1, "addresses of the card in the frontend's page")
     for url, file in {
         urls[0]: "frontend/sun-almanac-card.js",
         f"/api/brands/integration/{DOMAIN}/icon.png": "brand/icon.png",
     }.items():
-        same = probe.download(url) == (probe.installed / file).read_bytes()
+        same = probe.api.download(url) == (probe.installed / file).read_bytes()
         expect(same, True, f"{url} is {file}")
+    expect(_loaders(probe), 1, "loaders among the dashboard resources")
     for view in ("day", "year"):
-        data = probe.first_event(f"{DOMAIN}/subscribe", view=view)
+        data = probe.api.first_event(f"{DOMAIN}/subscribe", view=view)
         expect((data["status"], data.get("name")), ("ok", HOME.name), f"{view} view")
 
 
@@ -56,8 +76,8 @@ def descriptions(probe: Probe) -> None:
     """The editor is offered every trigger, condition and action, with its fields."""
     actions = probe.api.command("get_services")[DOMAIN]
     for kind, offered in {
-        "triggers": probe.first_event("trigger_platforms/subscribe"),
-        "conditions": probe.first_event("condition_platforms/subscribe"),
+        "triggers": probe.api.first_event("trigger_platforms/subscribe"),
+        "conditions": probe.api.first_event("condition_platforms/subscribe"),
         "services": {f"{DOMAIN}.{key}": action for key, action in actions.items()},
     }.items():
         written = yaml.safe_load((probe.installed / f"{kind}.yaml").read_bytes())
@@ -68,7 +88,8 @@ def descriptions(probe: Probe) -> None:
             integration=[DOMAIN],
         )["resources"]
         for key in (key for key in written if not key.startswith(".")):
-            fields = offered.get(f"{DOMAIN}.{key}", {}).get("fields", {})
+            name = DOMAIN if key == "_" else f"{DOMAIN}.{key}"  # The classic form.
+            fields = offered.get(name, {}).get("fields", {})
             expect(list(fields), list(written[key]["fields"]), f"fields of {key}")
             expect(f"component.{DOMAIN}.{kind}.{key}.name" in texts, True, key)
 
@@ -159,8 +180,7 @@ def skyline(probe: Probe) -> None:
     profile = "".join(f"{azimuth} {RIDGE}\n" for azimuth in range(0, 360, 90))
     files = {"file": ("ridge.txt", profile.encode())}
     upload = probe.api.request("POST", "/api/file_upload", files=files)
-    start, options = {"handler": probe.home_id}, {"skyline_file": upload["file_id"]}
-    probe.submit(f"{ENTRIES}/options/flow", start, options, {})
+    probe.api.flow("options/flow", probe.home_id, {"skyline_file": upload["file_id"]})
     _expect_skyline(probe)
 
 
@@ -180,10 +200,8 @@ def _expect_region(probe: Probe) -> None:
 
 def region(probe: Probe) -> None:
     """A sky region gets its device and its sensors."""
-    probe.submit(
-        f"{ENTRIES}/subentries/flow",
-        {"handler": [probe.home_id, "region"]},
-        {"name": "Sun Almanac roof", "elevation_above": REGION_FLOOR},
+    probe.api.add_subentry(
+        probe.home_id, "region", name="Sun Almanac roof", elevation_above=REGION_FLOOR
     )
     _expect_region(probe)
 
@@ -192,11 +210,8 @@ def other_place(probe: Probe) -> None:
     """A second place is added, and then reconfigured."""
     entry_id = probe.api.add_place(replace(CABIN, latitude=0))
     location = {"latitude": CABIN.latitude, "longitude": CABIN.longitude}
-    probe.submit(
-        f"{ENTRIES}/flow",
-        {"handler": DOMAIN, "entry_id": entry_id},
-        {"name": CABIN.name, "location": location, "time_zone": CABIN.time_zone},
-    )
+    form = {"name": CABIN.name, "location": location, "time_zone": CABIN.time_zone}
+    probe.api.flow("flow", DOMAIN, form, entry_id=entry_id)
     probe.places[entry_id] = CABIN
     probe.expect_times(entry_id)
 
@@ -210,9 +225,9 @@ def moving_place(probe: Probe) -> None:
         probe.api.post(f"/api/states/{TRACKER}", state)
 
     move_to(HOME)
-    entry_id = probe.submit(
-        f"{ENTRIES}/flow",
-        {"handler": DOMAIN},
+    entry_id = probe.api.flow(
+        "flow",
+        DOMAIN,
         {"next_step_id": "follow"},
         {"name": BOAT.name, "entity_id": TRACKER},
     )["result"]["entry_id"]
@@ -237,6 +252,7 @@ def _expect_everything(probe: Probe) -> None:
     states = probe.api.get("/api/states")
     running = {s["state"] for s in states if s["entity_id"].startswith("automation.")}
     expect(running, {"on"}, "states of the automations")
+    expect(_loaders(probe), 1, "loaders among the dashboard resources")
 
 
 def reload(probe: Probe) -> None:
@@ -263,23 +279,24 @@ def repair(probe: Probe) -> None:
     entry_id = next(key for key, place in probe.places.items() if place is BOAT)
     issue_id = f"entity_removed_{entry_id}"
     eventually(lambda: expect(_issues(probe), [issue_id], "repairs"))
-    start = {"handler": DOMAIN, "issue_id": issue_id}
-    probe.submit("/api/repairs/issues/fix", start, {"entity_id": "zone.home"})
+    probe.api.flow("repair", DOMAIN, {"entity_id": "zone.home"}, issue_id=issue_id)
     probe.places[entry_id] = HOME
     probe.expect_times(entry_id)
     expect(_issues(probe), [], "repairs")
 
 
 def removal(probe: Probe) -> None:
-    """Removing the places leaves no entity behind."""
+    """Removing the places leaves no entity and no dashboard resource behind."""
     for entry_id in probe.places:
         probe.api.remove_place(entry_id)
     entities = probe.api.command("config/entity_registry/list")
     left = [entity["entity_id"] for entity in entities if entity["platform"] == DOMAIN]
     expect(left, [], "entities")
+    expect(_loaders(probe), 0, "loaders among the dashboard resources")
 
 
 STEPS = (
+    files,
     home_place,
     card,
     descriptions,

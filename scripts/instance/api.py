@@ -12,6 +12,9 @@ import httpx
 from .folder import DOMAIN, Place
 
 TIMEOUT = 60
+ENTRIES = "/api/config/config_entries"
+REPAIRS = "/api/repairs/issues/fix"
+MAX_CONFIRMATIONS = 3
 
 
 class ApiError(Exception):
@@ -25,8 +28,15 @@ class Api:
     url: str
     token: str | None = None
 
+    def download(self, path: str) -> bytes:
+        """Return a file that Home Assistant serves."""
+        return self._send("GET", path).content
+
     def request(self, method: str, path: str, **content: Any) -> Any:
         """Make a REST request and return its JSON."""
+        return self._send(method, path, **content).json()
+
+    def _send(self, method: str, path: str, **content: Any) -> httpx.Response:
         response = httpx.request(
             method,
             self.url + path,
@@ -38,7 +48,7 @@ class Api:
         )
         if response.is_error:
             raise ApiError(f"{method} {path}: {response.status_code} {response.text}")
-        return response.json()
+        return response
 
     def get(self, path: str) -> Any:
         """Read a REST resource."""
@@ -50,15 +60,18 @@ class Api:
 
     def command(self, command: str, /, **fields: Any) -> Any:
         """Send one websocket command and return its result."""
+        return self._ask("result", {"type": command, **fields})
+
+    def first_event(self, subscription: str, /, **fields: Any) -> Any:
+        """Subscribe over the websocket and return what comes first."""
+        return self._ask("event", {"type": subscription, **fields})
+
+    def _ask(self, wanted: str, message: dict[str, Any]) -> Any:
         # In a thread, since Playwright keeps an event loop running in this one.
         with ThreadPoolExecutor(1) as pool:
-            message = {"id": 1, "type": command, **fields}
-            reply = pool.submit(asyncio.run, self._exchange(message)).result()
-        if not reply["success"]:
-            raise ApiError(f"{command}: {reply['error']}")
-        return reply["result"]
+            return pool.submit(asyncio.run, self._exchange(wanted, message)).result()
 
-    async def _exchange(self, message: dict[str, Any]) -> Any:
+    async def _exchange(self, wanted: str, message: dict[str, Any]) -> Any:
         async with (
             asyncio.timeout(TIMEOUT),
             aiohttp.ClientSession() as session,
@@ -68,10 +81,11 @@ class Api:
             await socket.send_json({"type": "auth", "access_token": self.token})
             if (reply := await socket.receive_json())["type"] != "auth_ok":
                 raise ApiError(f"Could not sign in: {reply}")
-            await socket.send_json(message)
-            while (reply := await socket.receive_json())["type"] != "result":
-                pass
-            return reply
+            await socket.send_json({"id": 1, **message})
+            while "error" not in (reply := await socket.receive_json()):
+                if reply["type"] == wanted:
+                    return reply[wanted]
+            raise ApiError(f"{message['type']}: {reply['error']}")
 
     def sign_in(self, username: str, password: str) -> Api:
         """Return a client for this user, whose token outlasts a clock set forward."""
@@ -102,17 +116,28 @@ class Api:
             return_response=response,
         ).get("response")
 
-    def flow(self, kind: str, handler: str, *steps: dict[str, Any]) -> Any:
-        """Start a ``flow`` or an ``options/flow``, submit steps, return the result."""
-        path = f"/api/config/config_entries/{kind}"
-        result = self.post(path, {"handler": handler})
-        for step in steps:
-            result = self.post(f"{path}/{result['flow_id']}", step)
+    def flow(
+        self, kind: str, handler: Any, *steps: dict[str, Any], **start: Any
+    ) -> Any:
+        """Take a flow to its end, and return the result.
+
+        The kind is ``flow``, ``options/flow``, ``subentries/flow`` or ``repair``. A
+        step that follows those given, such as a confirmation, is accepted as it is.
+        """
+        path = REPAIRS if kind == "repair" else f"{ENTRIES}/{kind}"
+        result = self.post(path, {"handler": handler, **start})
+        for step in (*steps, *[None] * MAX_CONFIRMATIONS):
+            if result["type"] not in {"form", "menu"} or result.get("errors"):
+                break
+            result = self.post(f"{path}/{result['flow_id']}", step or _accept(result))
+        reason = result.get("reason")
+        if result["type"] != "create_entry" and reason != "reconfigure_successful":
+            raise ApiError(f"The flow did not finish: {result}")
         return result
 
     def add_place(self, place: Place | None = None) -> str:
         """Add a place, by default the home one, and return its config entry's id."""
-        steps: list[dict[str, Any]] = [{"next_step_id": "home"}, {}]
+        steps: list[dict[str, Any]] = [{"next_step_id": "home"}]
         if place:
             location = {"latitude": place.latitude, "longitude": place.longitude}
             steps = [
@@ -123,16 +148,22 @@ class Api:
                     "time_zone": place.time_zone,
                 },
             ]
-        return str(_created(self.flow("flow", DOMAIN, *steps))["result"]["entry_id"])
+        return str(self.flow("flow", DOMAIN, *steps)["result"]["entry_id"])
 
     def set_skyline(self, entry_id: str, skyline: str) -> None:
         """Give a place a new skyline, as lines of azimuth and height."""
         options = {"method": "refined", "observer_height": 0, "skyline": skyline}
-        _created(self.flow("options/flow", entry_id, options, {}))
+        self.flow("options/flow", entry_id, options)
+
+    def add_subentry(self, entry_id: str, kind: str, **fields: Any) -> str:
+        """Add a ``region``, ``window`` or ``obstacle`` to a place. Return its id."""
+        self.flow("subentries/flow", [entry_id, kind], fields)
+        added = self.command("config_entries/subentries/list", entry_id=entry_id)
+        return str(added[-1]["subentry_id"])
 
     def remove_place(self, entry_id: str) -> None:
         """Remove a place."""
-        self.request("DELETE", f"/api/config/config_entries/entry/{entry_id}")
+        self.request("DELETE", f"{ENTRIES}/entry/{entry_id}")
 
     def device_id(self, entry_id: str) -> str:
         """Return the id of a place's device."""
@@ -155,7 +186,8 @@ class Api:
         self.command("lovelace/config/save", url_path=url_path, config={"views": views})
 
 
-def _created(result: Any) -> Any:
-    if result["type"] != "create_entry":
-        raise ApiError(f"The flow did not finish: {result}")
-    return result
+def _accept(step: dict[str, Any]) -> dict[str, Any]:
+    """Return what submits a form unchanged, or takes a menu's first choice."""
+    if step["type"] == "menu":
+        return {"next_step_id": next(iter(step["menu_options"]))}
+    return {}

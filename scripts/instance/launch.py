@@ -4,8 +4,12 @@ Run as a file, with the arguments of ``hass``, in the configuration folder. The
 file ``clock-offset`` there holds the seconds to add to the real time. SIGUSR1
 makes this process read it again. The monotonic clock is left alone, as it is
 when a real clock is corrected.
+
+If $WEB_STAND_IN is an address, a request for ``https://host/path`` goes to
+``$WEB_STAND_IN/host/path`` instead.
 """
 
+import os
 from pathlib import Path
 import signal
 import sys
@@ -39,7 +43,23 @@ class Clock:
             time.time()  # It starts to tick when it is first read.
 
 
+def divert_requests(stand_in: str) -> None:
+    """Send all HTTPS requests that are made with aiohttp to one plain server."""
+    from aiohttp import ClientSession
+
+    request = ClientSession._request
+
+    def diverted(session: ClientSession, method: str, url: Any, **options: Any) -> Any:
+        if (address := str(url)).startswith("https://"):
+            url = f"{stand_in}/{address.removeprefix('https://')}"
+        return request(session, method, url, **options)
+
+    ClientSession._request = diverted
+
+
 if __name__ == "__main__":
+    if stand_in := os.environ.get("WEB_STAND_IN"):
+        divert_requests(stand_in)
     clock = Clock()
     clock.follow_offset()
     signal.signal(signal.SIGUSR1, clock.follow_offset)

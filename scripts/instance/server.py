@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from datetime import UTC, datetime
+import os
 from pathlib import Path
 import signal
 import socket
@@ -55,6 +56,8 @@ class Instance:
     """Where Home Assistant's clock starts; by default, at the real time."""
     port: int = 0
     extra_yaml: str = ""
+    web: str = ""
+    """A server that stands in for every HTTPS host, as ``launch.py`` describes."""
     api: Api = field(init=False)
     """A client signed in as the owner."""
     process: subprocess.Popen[bytes] | None = field(init=False, default=None)
@@ -109,6 +112,7 @@ class Instance:
                 # -I keeps the repository's own custom_components off the path.
                 [self.python.absolute(), "-I", launcher, *arguments],
                 cwd=self.config,
+                env=os.environ | {"WEB_STAND_IN": self.web},
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=output,
@@ -123,6 +127,7 @@ class Instance:
                 process.wait(PATIENCE)
             finally:
                 process.kill()
+                process.wait()
                 self.process = None
 
     def restart(self) -> None:
