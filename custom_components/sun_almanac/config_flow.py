@@ -25,9 +25,10 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import selector
 
 from .common.validation import COORDINATE_FIELDS, InputError, validate
-from .const import CONF_KIND, DOMAIN, SUBENTRY_REGION, Kind
+from .const import CONF_KIND, DOMAIN, Kind
+from .flows.forms import FORMS
 from .flows.options import SunAlmanacOptionsFlow
-from .flows.region import RegionFlow
+from .flows.subentry import SubentryFlow
 from .places.location import async_get_zone, entity_position
 
 NAME_SCHEMA = vol.Schema({vol.Required(CONF_NAME): selector.TextSelector()})
@@ -68,8 +69,8 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the flow for sky regions."""
-        return {SUBENTRY_REGION: RegionFlow}
+        """Return the flow for windows, obstacles and sky regions."""
+        return dict.fromkeys(FORMS, SubentryFlow)
 
     @override
     async def async_step_user(

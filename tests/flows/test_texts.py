@@ -9,8 +9,11 @@ from custom_components.sun_almanac.common.validation import (
     COORDINATE_FIELDS,
     check_region,
 )
-from custom_components.sun_almanac.const import DOMAIN, REGION_LIMITS
+from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.flows.forms import FORMS
 from custom_components.sun_almanac.repairs import async_create_fix_flow
+from tests.flows import submit
+from tests.flows.subentries import EXAMPLES, start
 from tests.spots import MUNICH
 from tests.texts import (
     ENGLISH,
@@ -18,13 +21,14 @@ from tests.texts import (
     assert_aborts_worded,
     assert_steps_worded,
     assert_worded,
+    calls,
+    nodes,
     raised,
     written_errors,
 )
 
 FLOWS = {
     "config_flow": ENGLISH["config"],
-    "flows/region": ENGLISH["config_subentries"]["region"],
     "repairs": ENGLISH["issues"]["entity_removed"]["fix_flow"],
 }
 
@@ -33,10 +37,6 @@ def computed_errors(module):
     """Yield the errors that a flow builds from a field's name, or passes on."""
     if module == "config_flow":
         yield from ((f"invalid_{name}", set()) for name in COORDINATE_FIELDS)
-    elif module == "flows/region":
-        yield from ((f"invalid_{name.split('_')[0]}", set()) for name in REGION_LIMITS)
-        check = ast.parse(inspect.getsource(check_region))
-        yield from raised("InputError", within=ast.walk(check))
 
 
 @pytest.mark.parametrize("module", FLOWS)
@@ -58,11 +58,10 @@ async def config_steps(house):
         yield await flow.async_configure(step["flow_id"], {"next_step_id": kind})
 
 
-async def region_steps(house):
-    entry = await house.start(MUNICH, NOON)
-    yield await house.hass.config_entries.subentries.async_init(
-        (entry.entry_id, "region"), context={"source": "user"}
-    )
+async def subentry_steps(house, kind):
+    await house.start(MUNICH, NOON)
+    yield (step := await start(house, kind))
+    yield await submit(house, "subentries", step, EXAMPLES[kind])
 
 
 async def repair_steps(house):
@@ -77,9 +76,24 @@ async def repair_steps(house):
     ("module", "steps"),
     [
         ("config_flow", config_steps),
-        ("flows/region", region_steps),
         ("repairs", repair_steps),
     ],
 )
 async def test_each_step_of_a_flow_has_its_texts(house, module, steps):
     await assert_steps_worded(steps(house), FLOWS[module]["step"])
+
+
+@pytest.mark.parametrize("kind", FORMS)
+async def test_each_subentry_has_its_texts(house, kind):
+    texts = ENGLISH["config_subentries"][kind]
+    await assert_steps_worded(subentry_steps(house, kind), texts["step"])
+
+    errors = [(q.error, set()) for q in FORMS[kind].values() if q.error]
+    if kind == "region":
+        check = ast.parse(inspect.getsource(check_region))
+        errors += raised("InputError", within=ast.walk(check))
+    assert_worded(errors, texts["error"])
+
+    aborts = calls("async_abort", nodes("flows/subentry.py"))
+    reasons = {keywords["reason"].value for _, keywords in aborts}
+    assert texts["abort"].keys() == {*reasons, "reconfigure_successful"}

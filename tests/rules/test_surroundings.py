@@ -1,28 +1,19 @@
 """Windows and obstacles, against rays cast in metres."""
 
+from datetime import date
+
 from hypothesis import given, settings, strategies as st
 import numpy as np
 import pytest
 
-from custom_components.sun_almanac.rules.surroundings import combined_skyline
-
-
-def wall(direction, distance, width, height):
-    return {
-        "direction": direction,
-        "distance": distance,
-        "width": width,
-        "height": height,
-    }
-
-
-def wall_height(data, azimuth):
-    """Return the angle up to a wall's top where each ray meets it, or else −90."""
-    turn = np.radians(azimuth - data["direction"])
-    reach = data["distance"] / np.cos(turn)
-    meets = (reach > 0) & (abs(reach * np.sin(turn)) <= data["width"] / 2)
-    return np.where(meets, np.degrees(np.arctan2(data["height"], reach)), -90)
-
+from custom_components.sun_almanac.astronomy import DIRECT_SUN, HORIZON
+from custom_components.sun_almanac.rules.surroundings import (
+    combined_skyline,
+    window_region,
+)
+from tests.ephemeris import near
+from tests.rules.geometry import skyline_height, sunny_edges, wall
+from tests.spots import HONOLULU, LONGYEARBYEN, MUNICH, PERTH
 
 METRES = st.sampled_from([0.1, 1, 7.5, 12, 40, 10_000]) | st.floats(0.1, 100)
 WALLS = st.builds(
@@ -37,10 +28,7 @@ def test_skyline_is_the_highest_thing_in_each_direction(terrain, walls):
     points = sorted(terrain.items())
     skyline = combined_skyline(points, walls)
     azimuths = np.arange(0.0137, 360, 0.25)
-    ground = np.interp(azimuths, *zip(*points or [(0, 0)], strict=True), period=360)
-    expected = np.max(
-        [ground, *(wall_height(data, azimuths) for data in walls)], axis=0
-    )
+    expected = skyline_height(points, walls, azimuths)
     assert abs([skyline.height(a) for a in azimuths] - expected).max() < 0.001
     corners = [azimuth for azimuth, _ in skyline.points]
     assert len(set(corners)) == len(corners)
@@ -56,3 +44,51 @@ def test_one_house_leaves_the_rest_of_the_horizon_open():
     skyline = combined_skyline(None, [wall(180, 10, 20, 10)])
     heights = [skyline.height(a) for a in (0, 134.999, 135.001, 180, 225.001)]
     assert heights == pytest.approx([0, 0, 35.264, 45, 0], abs=0.002)
+
+
+VALLEY = [(0, 3), (60, 9), (90, -0.5), (130, 6), (180, 11), (230, 19), (270, 8)]
+STREETS = [
+    [],
+    [wall(180, 12, 14, 8)],
+    # The Sun sinks behind the top of one, and out from behind the side of another.
+    [wall(247.5, 6, 30, 5), wall(100, 20, 8, 12), wall(112.5, 9, 3, 4)],
+    [wall(0, 10, 25, 3), wall(350, 30, 0.4, 40), wall(200, 2, 400, 0.6)],
+]
+WINDOWS = [
+    {"direction": 225},
+    {"direction": 180, "eaves_angle": 63},
+    {"direction": 0, "side_angle": 70},
+    {"direction": 78.5, "side_angle": 45, "eaves_angle": 40},
+    {"direction": 292.5, "side_angle": 90, "eaves_angle": 90},
+]
+
+
+@pytest.mark.parametrize(
+    ("spot", "day"),
+    [
+        (MUNICH, date(2027, 2, 15)),
+        (MUNICH, date(2027, 6, 21)),
+        (PERTH, date(2027, 8, 1)),
+        (HONOLULU, date(2027, 5, 27)),
+        (LONGYEARBYEN, date(2027, 6, 21)),
+    ],
+)
+def test_times_agree_with_a_scan_of_every_second(spot, day):
+    for terrain in (None, VALLEY):
+        for walls in STREETS:
+            skyline = combined_skyline(terrain, walls)
+            ours = spot.timeline(skyline=skyline and skyline.points).day_on(day)
+            for window in (None, *WINDOWS):
+                spans = ours.spans(window_region(window) if window else DIRECT_SUN)
+                expected = sunny_edges(spot, day, terrain, walls, window)
+                edges = [edge for span in spans for edge in span]
+                assert edges == near(expected), (terrain, walls, window)
+
+
+@pytest.mark.parametrize("height", [0, 30, 10_000])
+def test_beside_an_obstacle_the_sun_comes_at_sunrise(height):
+    horizon = MUNICH.timeline(height=height).site.observer.horizon
+    skyline = combined_skyline(None, [wall(0, 10, 10, 10)], horizon)
+    timeline = MUNICH.timeline(height=height, skyline=skyline.points)
+    day = timeline.day_on(date(2027, 2, 15))
+    assert day.spans(DIRECT_SUN) == [near(day.span_above(HORIZON), 1)]

@@ -7,7 +7,7 @@ config_subentries:
     step:
       user:
         title: "@config_subentries.region.entry_type"
-        description: A region tells you when the Sun is in a part of the sky, such as on one window. Leave empty the limits that you do not need.
+        description: A region tells you when the Sun is in a part of the sky. Leave empty the limits that you do not need. For a window, **Add window** is simpler.
         data:
           name: "@config.step.coordinates.data.name"
           azimuth_from: "@fields.azimuth_from.name"
@@ -22,6 +22,20 @@ config_subentries:
           elevation_above: "@fields.elevation_above.description"
           elevation_below: "@fields.elevation_below.description"
           use_skyline: The Sun must also be above the place's skyline or, if it has none, above the horizon. Turn this off for a region below the horizon.
+      confirm:
+        title: Does this look right?
+        description: |-
+          ![The skyline and the Sun's paths]({picture})
+
+          **{name}** is the light area.
+
+          - Sun in the region today: **{times}**
+
+          {hints}
+        data:
+          go_back: Go back and change it
+        data_description:
+          go_back: Nothing is saved, and the form keeps what you entered.
     error:
       empty_name: "@config.error.empty_name"
       invalid_azimuth: The azimuth must be a number from 0 to 360.
@@ -30,6 +44,92 @@ config_subentries:
       empty_elevation_range: The lower elevation must be less than the upper elevation.
     abort:
       reconfigure_successful: The region was changed.
+      removed: This was deleted while the dialog was open, so nothing was saved.
+      unknown_time_zone: The time zone of this place is unknown. Reconfigure the place first.
+      too_many: A place can have {limit} windows, {limit} obstacles and {limit} sky regions. Delete one of this kind first.
+  window:
+    entry_type: Window
+    initiate_flow:
+      user: Add window
+      reconfigure: Change window
+    step:
+      user:
+        description: Tells you when the Sun is on a window, allowing for the terrain and obstacles of the place.
+        title: "@config_subentries.window.entry_type"
+        data:
+          name: "@config.step.coordinates.data.name"
+          direction: Faces
+          side_angle: View to each side
+          eaves_angle: Angle up to the eaves
+        data_description:
+          name: "@config.step.coordinates.data_description.name"
+          direction: The way you look when you look straight out. Choose a compass point, or type degrees clockwise from north.
+          side_angle: 'Empty means 90°: any Sun in front of the wall. About 70° leaves out light that only grazes the glass.'
+          eaves_angle: 'For a roof or balcony overhead, seen from the sill: 45° if it juts out as far as it is above the sill, 63° if half as far. Leave empty if there is none.'
+      confirm:
+        title: "@config_subentries.region.step.confirm.title"
+        data: "@config_subentries.region.step.confirm.data"
+        data_description: "@config_subentries.region.step.confirm.data_description"
+        description: |-
+          ![The skyline and the Sun's paths]({picture})
+
+          **{name}** sees the light area.
+
+          - Faces: **{direction}**
+          - Sun on the window today: **{times}**
+
+          {hints}
+    error:
+      empty_name: "@config.error.empty_name"
+      invalid_direction: Choose a compass point, or type a number from 0 to 360.
+      invalid_angle: The angle must be a number from 1 to 90, or empty.
+    abort:
+      reconfigure_successful: The window was changed.
+      removed: "@config_subentries.region.abort.removed"
+      unknown_time_zone: "@config_subentries.region.abort.unknown_time_zone"
+      too_many: "@config_subentries.region.abort.too_many"
+  obstacle:
+    entry_type: Obstacle
+    initiate_flow:
+      user: Add obstacle
+      reconfigure: Change obstacle
+    step:
+      user:
+        description: A house, a wall or a row of trees that hides the Sun. Measure from where you want to know about the Sun, such as a window or the terrace.
+        title: "@config_subentries.obstacle.entry_type"
+        data:
+          name: "@config.step.coordinates.data.name"
+          direction: Direction
+          distance: Distance
+          width: Width
+          height: Height above you
+        data_description:
+          name: For example, the house next door.
+          direction: Where you see its middle. Choose a compass point, or type degrees clockwise from north.
+          distance: Along the ground, from you to its middle.
+          width: From its left end to its right, as you see it.
+          height: For a roof 9 m high, seen from a window 2 m up, enter 7.
+      confirm:
+        title: "@config_subentries.region.step.confirm.title"
+        data: "@config_subentries.region.step.confirm.data"
+        data_description: "@config_subentries.region.step.confirm.data_description"
+        description: |-
+          ![The skyline and the Sun's paths]({picture})
+
+          **{name}** is the red shape.
+
+          - Direction: **{direction}**
+          - Direct sun today: **{times}**
+          - Without this obstacle: {times_without}
+    error:
+      empty_name: "@config.error.empty_name"
+      invalid_direction: "@config_subentries.window.error.invalid_direction"
+      invalid_length: This must be from 0.1 to 10,000 meters.
+    abort:
+      reconfigure_successful: The obstacle was changed.
+      removed: "@config_subentries.region.abort.removed"
+      unknown_time_zone: "@config_subentries.region.abort.unknown_time_zone"
+      too_many: "@config_subentries.region.abort.too_many"
 selector:
   compass:
     options:
@@ -58,3 +158,30 @@ selector:
       today: Today
       june: 21 June
       december: 21 December
+  direction:
+    options:
+      n: North
+      nne: North-northeast
+      ne: Northeast
+      ene: East-northeast
+      e: East
+      ese: East-southeast
+      se: Southeast
+      sse: South-southeast
+      s: South
+      ssw: South-southwest
+      sw: Southwest
+      wsw: West-southwest
+      w: West
+      wnw: West-northwest
+      nw: Northwest
+      nnw: North-northwest
+  spells:
+    options:
+      none: not at all
+      all_day: day and night
+  hint:
+    options:
+      swapped: Are the two azimuths swapped? The region runs clockwise from the first to the second, which here is round the side with the least sun.
+      never: The Sun does not get here on any day of the year. Check the directions and angles.
+      not_until: 'The Sun does not get here today. The next day on which it does:'

@@ -6,11 +6,25 @@ config_subentries:
       reconfigure: Modificar región del cielo
     step:
       user:
-        description: Una región te indica cuándo está el sol en una parte del cielo, por ejemplo cuándo da en una ventana. Deja vacíos los límites que no necesites.
+        description: Una región te indica cuándo está el sol en una parte del cielo. Deja vacíos los límites que no necesites. Para una ventana es más sencillo **Añadir ventana**.
         data:
           use_skyline: Solo mientras el sol esté a la vista
         data_description:
           use_skyline: El sol también debe estar sobre el relieve del lugar o, si no se ha definido, sobre el horizonte. Desactívalo para una región bajo el horizonte.
+      confirm:
+        title: ¿Es correcto?
+        description: |-
+          ![El relieve y las trayectorias del sol]({picture})
+
+          **{name}** es la zona clara.
+
+          - Sol en la región hoy: **{times}**
+
+          {hints}
+        data:
+          go_back: Volver y modificarlo
+        data_description:
+          go_back: No se guarda nada y el formulario conserva lo que has escrito.
     error:
       invalid_azimuth: El acimut debe ser un número entre 0 y 360.
       invalid_elevation: La elevación debe ser un número entre −90 y 90.
@@ -18,6 +32,72 @@ config_subentries:
       empty_elevation_range: La elevación mínima debe ser menor que la máxima.
     abort:
       reconfigure_successful: Se ha modificado la región.
+      removed: Se eliminó mientras el diálogo estaba abierto, así que no se ha guardado nada.
+      unknown_time_zone: Se desconoce la zona horaria de este lugar. Reconfigura primero el lugar.
+      too_many: Un lugar puede tener {limit} ventanas, {limit} obstáculos y {limit} regiones del cielo. Elimina primero un elemento de este tipo.
+  window:
+    entry_type: Ventana
+    initiate_flow:
+      user: Añadir ventana
+      reconfigure: Modificar ventana
+    step:
+      user:
+        description: Te indica cuándo da el sol en una ventana, teniendo en cuenta el terreno y los obstáculos del lugar.
+        data:
+          direction: Orientación
+          side_angle: Visión hacia cada lado
+          eaves_angle: Ángulo hasta el alero
+        data_description:
+          direction: Hacia dónde miras al asomarte de frente. Elige un punto cardinal o escribe los grados desde el norte en sentido horario.
+          side_angle: 'Vacío significa 90°: todo el sol que haya delante de la pared. Unos 70° excluyen la luz que solo roza el cristal.'
+          eaves_angle: 'Para un tejado o balcón encima, visto desde el alféizar: 45° si sobresale tanto como su altura sobre él, 63° si sobresale la mitad. Déjalo vacío si no hay.'
+      confirm:
+        description: |-
+          ![El relieve y las trayectorias del sol]({picture})
+
+          **{name}** ve la zona clara.
+
+          - Orientación: **{direction}**
+          - Sol en la ventana hoy: **{times}**
+
+          {hints}
+    error:
+      invalid_direction: Elige un punto cardinal o escribe un número entre 0 y 360.
+      invalid_angle: El ángulo debe ser un número entre 1 y 90, o quedar vacío.
+    abort:
+      reconfigure_successful: Se ha modificado la ventana.
+  obstacle:
+    entry_type: Obstáculo
+    initiate_flow:
+      user: Añadir obstáculo
+      reconfigure: Modificar obstáculo
+    step:
+      user:
+        description: Una casa, un muro o una hilera de árboles que tapa el sol. Mide desde donde te interese el sol, por ejemplo una ventana o la terraza.
+        data_description:
+          name: Por ejemplo, la casa de al lado.
+          direction: Dónde ves su centro. Elige un punto cardinal o escribe los grados desde el norte en sentido horario.
+          distance: En horizontal, desde ti hasta su centro.
+          width: De su extremo izquierdo al derecho, tal como lo ves.
+          height: Para un tejado de 9 m visto desde una ventana a 2 m, escribe 7.
+        data:
+          direction: Dirección
+          distance: Distancia
+          width: Anchura
+          height: Altura sobre ti
+      confirm:
+        description: |-
+          ![El relieve y las trayectorias del sol]({picture})
+
+          **{name}** es la figura roja.
+
+          - Dirección: **{direction}**
+          - Sol directo hoy: **{times}**
+          - Sin este obstáculo: {times_without}
+    error:
+      invalid_length: Debe estar entre 0,1 y 10 000 metros.
+    abort:
+      reconfigure_successful: Se ha modificado el obstáculo.
 selector:
   compass:
     options:
@@ -42,7 +122,34 @@ selector:
       s: S
       sw: SO
       w: O
-      nw: NO
+      nw: 'NO'
       today: Hoy
       june: 21 de junio
       december: 21 de diciembre
+  direction:
+    options:
+      n: Norte
+      nne: Nornoreste
+      ne: Noreste
+      ene: Estenoreste
+      e: Este
+      ese: Estesureste
+      se: Sureste
+      sse: Sursureste
+      s: Sur
+      ssw: Sursuroeste
+      sw: Suroeste
+      wsw: Oestesuroeste
+      w: Oeste
+      wnw: Oestenoroeste
+      nw: Noroeste
+      nnw: Nornoroeste
+  spells:
+    options:
+      none: en ningún momento
+      all_day: día y noche
+  hint:
+    options:
+      swapped: ¿Están intercambiados los dos acimuts? La región va del primero al segundo en sentido horario, que aquí es por el lado con menos sol.
+      never: El sol no llega aquí ningún día del año. Revisa las direcciones y los ángulos.
+      not_until: 'El sol no llega aquí hoy. El próximo día en que llega:'

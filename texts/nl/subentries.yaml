@@ -6,11 +6,25 @@ config_subentries:
       reconfigure: Hemelgebied wijzigen
     step:
       user:
-        description: Een gebied geeft aan wanneer de zon in een deel van de hemel staat, bijvoorbeeld op één raam. Laat de grenzen die je niet nodig hebt leeg.
+        description: Een gebied geeft aan wanneer de zon in een deel van de hemel staat. Laat de grenzen die je niet nodig hebt leeg. Voor een raam is **Raam toevoegen** eenvoudiger.
         data:
           use_skyline: Alleen als de zon zichtbaar is
         data_description:
           use_skyline: De zon moet ook boven de horizonlijn van de plaats staan of, als die er niet is, boven de horizon. Zet dit uit voor een gebied onder de horizon.
+      confirm:
+        title: Klopt dit?
+        description: |-
+          ![De horizonlijn en de banen van de zon]({picture})
+
+          **{name}** is het lichte vlak.
+
+          - Zon in het gebied vandaag: **{times}**
+
+          {hints}
+        data:
+          go_back: Teruggaan en wijzigen
+        data_description:
+          go_back: Er wordt niets opgeslagen en het formulier behoudt je invoer.
     error:
       invalid_azimuth: Het azimut moet een getal van 0 tot en met 360 zijn.
       invalid_elevation: De zonshoogte moet een getal van −90 tot en met 90 zijn.
@@ -18,6 +32,72 @@ config_subentries:
       empty_elevation_range: De onderste zonshoogte moet kleiner zijn dan de bovenste.
     abort:
       reconfigure_successful: Het gebied is gewijzigd.
+      removed: Dit is verwijderd terwijl het venster open was, dus er is niets opgeslagen.
+      unknown_time_zone: De tijdzone van deze plaats is onbekend. Configureer de plaats eerst opnieuw.
+      too_many: Een plaats kan {limit} ramen, {limit} obstakels en {limit} hemelgebieden hebben. Verwijder er eerst een van deze soort.
+  window:
+    entry_type: Raam
+    initiate_flow:
+      user: Raam toevoegen
+      reconfigure: Raam wijzigen
+    step:
+      user:
+        description: Geeft aan wanneer de zon op een raam staat, rekening houdend met het terrein en de obstakels van de plaats.
+        data:
+          direction: Gericht op
+          side_angle: Zicht naar elke kant
+          eaves_angle: Hoek naar de dakrand
+        data_description:
+          direction: De richting waarin je recht naar buiten kijkt. Kies een windrichting of typ graden met de klok mee vanaf het noorden.
+          side_angle: 'Leeg betekent 90°: alle zon vóór de gevel. Ongeveer 70° laat licht weg dat alleen langs het glas strijkt.'
+          eaves_angle: 'Voor een dak of balkon erboven, gezien vanaf de vensterbank: 45° als het even ver uitsteekt als het hoog is, 63° bij de helft. Laat anders leeg.'
+      confirm:
+        description: |-
+          ![De horizonlijn en de banen van de zon]({picture})
+
+          **{name}** ziet het lichte vlak.
+
+          - Gericht op: **{direction}**
+          - Zon op het raam vandaag: **{times}**
+
+          {hints}
+    error:
+      invalid_direction: Kies een windrichting of typ een getal van 0 tot en met 360.
+      invalid_angle: De hoek moet een getal van 1 tot en met 90 zijn, of leeg blijven.
+    abort:
+      reconfigure_successful: Het raam is gewijzigd.
+  obstacle:
+    entry_type: Obstakel
+    initiate_flow:
+      user: Obstakel toevoegen
+      reconfigure: Obstakel wijzigen
+    step:
+      user:
+        description: Een huis, een muur of een rij bomen waar de zon achter verdwijnt. Meet vanaf de plek waar het je om gaat, zoals een raam of het terras.
+        data_description:
+          name: Bijvoorbeeld het huis van de buren.
+          direction: Waar je het midden ervan ziet. Kies een windrichting of typ graden met de klok mee vanaf het noorden.
+          distance: Over de grond, van jou tot het midden ervan.
+          width: Van het linker tot het rechter uiteinde, zoals jij het ziet.
+          height: Voor een dak van 9 m hoog, gezien vanuit een raam op 2 m, vul je 7 in.
+        data:
+          direction: Richting
+          distance: Afstand
+          width: Breedte
+          height: Hoogte boven jou
+      confirm:
+        description: |-
+          ![De horizonlijn en de banen van de zon]({picture})
+
+          **{name}** is de rode vorm.
+
+          - Richting: **{direction}**
+          - Direct zonlicht vandaag: **{times}**
+          - Zonder dit obstakel: {times_without}
+    error:
+      invalid_length: Dit moet tussen 0,1 en 10.000 meter liggen.
+    abort:
+      reconfigure_successful: Het obstakel is gewijzigd.
 selector:
   compass:
     options:
@@ -36,7 +116,7 @@ selector:
   picture:
     options:
       n: N
-      ne: NO
+      ne: 'NO'
       e: O
       se: ZO
       s: Z
@@ -46,3 +126,30 @@ selector:
       today: Vandaag
       june: 21 juni
       december: 21 december
+  direction:
+    options:
+      n: Noord
+      nne: Noordnoordoost
+      ne: Noordoost
+      ene: Oostnoordoost
+      e: Oost
+      ese: Oostzuidoost
+      se: Zuidoost
+      sse: Zuidzuidoost
+      s: Zuid
+      ssw: Zuidzuidwest
+      sw: Zuidwest
+      wsw: Westzuidwest
+      w: West
+      wnw: Westnoordwest
+      nw: Noordwest
+      nnw: Noordnoordwest
+  spells:
+    options:
+      none: helemaal niet
+      all_day: dag en nacht
+  hint:
+    options:
+      swapped: Zijn de twee azimuts verwisseld? Het gebied loopt met de klok mee van het eerste naar het tweede, hier dus langs de kant met de minste zon.
+      never: De zon komt hier op geen enkele dag van het jaar. Controleer de richtingen en hoeken.
+      not_until: 'De zon komt hier vandaag niet. De eerstvolgende keer:'

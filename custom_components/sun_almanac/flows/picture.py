@@ -87,7 +87,7 @@ def picture(
     shown = [height for _, height in ridge]
     shown += (d.track.position(d.peak).elevation for d in (day, *solstices.values()))
     if region:
-        limits = region.elevation_above, region.elevation_below
+        limits = region.elevation_above, region.elevation_below, region.eaves
         shown += (limit for limit in limits if limit is not None)
     plot = _Plot(left, min(0, *shown) - 5, max(shown) + 10)
 
@@ -145,9 +145,10 @@ def _region_outline(region: Region) -> list[Point]:
     high = 90 if region.elevation_below is None else region.elevation_below
 
     def ceiling(turn: float) -> float:
-        if (eaves := getattr(region, "eaves", None)) is None:
+        if region.eaves is None:
             return high
-        return degrees(atan(tan(radians(eaves)) * cos(radians(turn - width / 2))))
+        slope = tan(radians(region.eaves)) * cos(radians(turn - width / 2))
+        return degrees(atan(slope))
 
     return [
         *((first + turn, ceiling(turn)) for turn in turns),
