@@ -8,7 +8,7 @@ from homeassistant.helpers.typing import ConfigType
 from .common.storage import async_get_storage
 from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
-from .dashboard.resource import async_register_card
+from .dashboard.resource import async_register_card, async_update_loader
 from .dashboard.subscription import async_setup_websocket
 from .entity import async_update_devices
 from .places.location import async_track_location
@@ -34,6 +34,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -
     await coordinator.async_config_entry_first_refresh()
     async_update_devices(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    await async_update_loader(hass)
     return True
 
 
@@ -44,6 +45,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) 
 
 async def async_remove_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> None:
     """Forget where a removed place was."""
+    await async_update_loader(hass)
     storage = await async_get_storage(hass)
     if storage.positions.pop(entry.entry_id, None):
         storage.async_save()
