@@ -2,22 +2,27 @@
 
 from datetime import date
 from functools import cache
+from itertools import product
 
+from hypothesis import given, settings, strategies as st
 import numpy as np
 import pytest
 from skyfield.earthlib import refraction
 
 from custom_components.sun_almanac.astronomy import (
+    DAY,
     DIRECT_SUN,
     EVENTS,
     HORIZON,
     Absent,
+    Method,
     Region,
     Skyline,
 )
 from tests import ephemeris
 from tests.ephemeris import near
 from tests.spots import HONOLULU, LONGYEARBYEN, MCMURDO, MUNICH, PERTH, QUITO
+from tests.strategies import dates, heights, spots
 
 VALLEY = [
     (0, 3),
@@ -33,6 +38,7 @@ PEAK = [(0, 2), (170, 2), (185, 40), (200, 2)]
 GAP = [(0, 50), (159.99, 50), (160, 1), (161, 1), (161.01, 50)]
 RIDGE = [(0, 5), (100, 20), (180, 25), (260, 20)]
 JAGGED = [(n, 12 + 9 * np.sin(n * 0.9) + 4 * np.sin(n * 0.13)) for n in range(360)]
+FINE = np.c_[np.arange(0, 360, 0.5), np.random.default_rng(1).uniform(0, 40, 720)]
 DAYS = {
     "temperate winter": (MUNICH, date(2027, 12, 21)),
     "temperate summer": (MUNICH, date(2027, 6, 21)),
@@ -134,6 +140,58 @@ def test_the_days_ends_are_no_entry_or_exit():
     assert [day.passage(north, True), day.passage(north, False)] == near(
         [returns, leaves]
     )
+
+
+@pytest.mark.parametrize("name", DAYS)
+def test_passages_and_single_seconds_agree_with_the_spans(name):
+    for points, region in product((PEAK, JAGGED, None), (DIRECT_SUN, *REGIONS)):
+        day = our_day(name, points)
+        spans = day.spans(region)
+        entries = [start for start, _ in spans if start >= day.start]
+        exits = [end for _, end in spans if end < day.end]
+        absent = Absent.ALWAYS_ABOVE if spans else Absent.ALWAYS_BELOW
+        assert day.passage(region, True) == min(entries, default=absent)
+        assert day.passage(region, False) == max(exits, default=absent)
+        for edge in (*entries, *exits):
+            assert day.is_in(region, edge) is (edge in entries)
+            assert day.is_in(region, edge - 1) is (edge in exits)
+
+
+@settings(max_examples=60)
+@given(
+    spots,
+    dates,
+    heights,
+    st.sampled_from(Method),
+    st.sampled_from([None, VALLEY, GAP, RIDGE]),
+    st.builds(
+        Region,
+        azimuth_from=st.none() | st.floats(0, 360),
+        azimuth_to=st.none() | st.floats(0, 360),
+        elevation_above=st.sampled_from([None, -6.0, HORIZON, 6.0, 40.0]),
+        elevation_below=st.sampled_from([None, None, -18.0, 6.0, 30.0]),
+        eaves=st.none() | st.floats(1, 90),
+        in_sight=st.booleans(),
+    ),
+    st.booleans(),
+)
+def test_search_ahead_leaps_over_no_passage(
+    spot, day, height, method, points, region, entering
+):
+    timeline = spot.timeline(method, height, points)
+    after = timeline.clock_instant(day)
+    days = timeline.days_between(after, after + 366 * DAY)
+    outcomes = (each.passage(region, entering) for each in days)
+    expected = next((t for t in outcomes if isinstance(t, int) and t > after), None)
+    assert timeline.next_passage(region, entering, after) == expected
+
+
+@given(st.floats(0, 360), st.floats(0.1, 200))
+def test_extremes_of_a_fine_skyline(azimuth, spread):
+    inside = FINE[abs((FINE[:, 0] - azimuth + 180) % 360 - 180) <= spread, 1]
+    ends = np.interp([azimuth - spread, azimuth + spread], *FINE.T, period=360)
+    expected = min(*inside, *ends), max(*inside, *ends)
+    assert Skyline(FINE.tolist()).extremes(azimuth, spread) == near(expected, 1e-6)
 
 
 def test_level_skyline_is_the_horizon():

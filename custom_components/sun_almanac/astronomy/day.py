@@ -1,19 +1,12 @@
 """One solar day: from the Sun's lowest point, over its peak, to the next lowest."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from .events import DAY, EVENTS, HORIZON, HOUR, Absent, Event, Method, Outcome, Span
 from .observer import Observer
 from .original import single_pass
-from .regions import (
-    DIRECT_SUN,
-    Region,
-    intersect,
-    spans_in_arc,
-    spans_over_skyline,
-    spans_under_eaves,
-)
+from .regions import DIRECT_SUN, Region, intersect, join, search, sides
 from .skyline import Skyline
 from .track import Track
 
@@ -57,6 +50,7 @@ class SolarDay:
         self.peak = round(peak.instant)
         self.end = round(end.instant)
         self._spans: dict[Region, list[Span]] = {}
+        self._passages: dict[tuple[Region, bool], Outcome] = {}
         self._crossings: dict[float, tuple[Outcome, Outcome]] = {}
         if site.method is Method.ORIGINAL:
             rises, sets = self._book_times(rising=True), self._book_times(rising=False)
@@ -143,48 +137,64 @@ class SolarDay:
     def spans(self, region: Region) -> list[Span]:
         """Return when the Sun is in a region.
 
-        The search begins a second before the day, which tells an entry in the
-        day's first second from a Sun that was inside already.
+        A jagged skyline makes thousands of spans, and finding them all is slow.
+        `is_in` and `passage` give the same answers without doing so.
         """
+        skyline = self._site.skyline
+        if skyline and region.in_sight and region != DIRECT_SUN:
+            unshaded = self.spans(replace(region, in_sight=False))
+            return unshaded and intersect(unshaded, self.spans(DIRECT_SUN))
         if (spans := self._spans.get(region)) is None:
-            spans = self._spans[region] = self._find_spans(region)
+            spans = self._spans[region] = join(
+                search(self.track, self._at_height(region), sides(region, skyline))
+            )
         return spans
 
-    def _find_spans(self, region: Region) -> list[Span]:
-        whole = first, last = self.start - 1, self.end
+    def is_in(self, region: Region, instant: int) -> bool:
+        """Return whether the Sun is in a region during a second of this day."""
+        second = intersect(self._at_height(region), [(instant, instant + 1)])
+        return any(search(self.track, second, sides(region, self._site.skyline)))
+
+    def passage(self, region: Region, entering: bool) -> Outcome:
+        """Return the Sun's first entry into a region, or its last exit."""
+        if (outcome := self._passages.get((region, entering))) is None:
+            outcome = self._find_passage(region, entering)
+            self._passages[region, entering] = outcome
+        return outcome
+
+    def _find_passage(self, region: Region, entering: bool) -> Outcome:
+        """Search from one end of the day, and no further than the answer."""
+        verdicts = sides(region, self._site.skyline)
+        pieces = search(self.track, self._at_height(region), verdicts, forward=entering)
+        absent = Absent.ALWAYS_BELOW
+        inside_to = self.start - 1 if entering else self.end
+        for piece in pieces:
+            near, far = piece if entering else piece[::-1]
+            if near != inside_to:
+                return near
+            absent, inside_to = Absent.ALWAYS_ABOVE, far
+        return absent
+
+    def _at_height(self, region: Region) -> list[Span]:
+        """Return when the Sun is within a region's limits of elevation.
+
+        This begins a second before the day, which tells an entry in the day's
+        first second from a Sun that was inside already.
+        """
+        first, last = self.start - 1, self.end
 
         def above(angle: float) -> Span:
             start, end = self.span_above(angle)
             risen = self.crossings(angle)[0] is Absent.ALWAYS_ABOVE
             return first if risen else start, end
 
-        if region == DIRECT_SUN:
-            if skyline := self._site.skyline:
-                return spans_over_skyline(self.track, whole, skyline)
-            return intersect([whole], [above(HORIZON)])
-
-        spans = self.spans(DIRECT_SUN) if region.in_sight else [whole]
+        spans = [(first, last)]
+        if region.in_sight and not self._site.skyline:
+            spans = intersect(spans, [above(HORIZON)])
         if region.elevation_above is not None:
             spans = intersect(spans, [above(region.elevation_above)])
         if region.elevation_below is not None:
             start, end = above(region.elevation_below)
             if start < end:
                 spans = intersect(spans, [(first, start), (end, last)])
-        azimuth, width = region.arc
-        if spans and width < 360:
-            within = spans[0][0], spans[-1][1]
-            spans = intersect(spans, spans_in_arc(self.track, within, azimuth, width))
-        if spans and region.eaves is not None:
-            within, facing = (spans[0][0], spans[-1][1]), azimuth + width / 2
-            under = spans_under_eaves(self.track, within, facing, region.eaves)
-            spans = intersect(spans, under)
         return spans
-
-    def passage(self, region: Region, entering: bool) -> Outcome:
-        """Return the Sun's first entry into a region, or its last exit."""
-        spans = self.spans(region)
-        if entering:
-            edges = (start for start, _ in spans if start >= self.start)
-        else:
-            edges = (end for _, end in reversed(spans) if end < self.end)
-        return next(edges, Absent.ALWAYS_ABOVE if spans else Absent.ALWAYS_BELOW)

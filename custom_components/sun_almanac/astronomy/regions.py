@@ -1,7 +1,8 @@
 """Parts of the sky, and the seconds that the Sun spends in them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from math import asin, cos, degrees, radians, sin
 
 from .events import DAY, Span
@@ -14,7 +15,7 @@ _DRIFT_RATE = 0.41 / DAY
 
 # Given a position and how far the Sun can be from it in elevation and azimuth,
 # says whether it is inside throughout, outside throughout, or (None) perhaps both.
-type _Verdict = Callable[[Position, float, float], bool | None]
+type Verdict = Callable[[Position, float, float], bool | None]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -42,59 +43,64 @@ class Region:
 DIRECT_SUN = Region(in_sight=True)
 
 
-def spans_in_arc(track: Track, within: Span, first: float, width: float) -> list[Span]:
-    """Return when the Sun's azimuth is in a range."""
-
-    def verdict(sun: Position, _: float, spread: float) -> bool | None:
-        past = (sun.azimuth - first) % 360
-        if min(past, abs(past - width), 360 - past) < spread:
-            return None
-        return past < width
-
-    return _search(track, within, verdict)
-
-
-def spans_under_eaves(
-    track: Track, within: Span, facing: float, angle: float
-) -> list[Span]:
-    """Return when the Sun is below a level edge that is seen across a direction."""
-    sin_tilt, cos_tilt = sin(radians(angle)), cos(radians(angle))
-
-    def verdict(sun: Position, climb: float, spread: float) -> bool | None:
-        up, turn = radians(sun.elevation), radians(sun.azimuth - facing)
-        # The sine of the Sun's angle above the plane through the eye and the edge.
-        above = sin(up) * cos_tilt - cos(up) * cos(turn) * sin_tilt
-        return None if abs(above) < radians(climb + spread * cos(up)) else above < 0
-
-    return _search(track, within, verdict)
+def sides(region: Region, skyline: Skyline | None) -> list[Verdict]:
+    """Return the tests of a region that are not of elevation alone, cheapest first."""
+    first, width = region.arc
+    verdicts: list[Verdict] = []
+    if width < 360:
+        verdicts.append(partial(_in_arc, first, width))
+    if region.eaves is not None:
+        verdicts.append(partial(_under_eaves, first + width / 2, radians(region.eaves)))
+    if region.in_sight and skyline:
+        verdicts.append(partial(_over_skyline, skyline))
+    return verdicts
 
 
-def spans_over_skyline(track: Track, within: Span, skyline: Skyline) -> list[Span]:
-    """Return when the Sun's upper limb shows above the skyline."""
-
-    def verdict(sun: Position, climb: float, spread: float) -> bool | None:
-        lowest, highest = skyline.extremes(sun.azimuth, spread)
-        if sun.elevation - climb > clearing_elevation(highest):
-            return True
-        if sun.elevation + climb <= clearing_elevation(lowest):
-            return False
+def _in_arc(
+    first: float, width: float, sun: Position, _: float, spread: float
+) -> bool | None:
+    past = (sun.azimuth - first) % 360
+    if min(past, abs(past - width), 360 - past) < spread:
         return None
+    return past < width
 
-    return _search(track, within, verdict)
+
+def _under_eaves(
+    facing: float, tilt: float, sun: Position, climb: float, spread: float
+) -> bool | None:
+    up, turn = radians(sun.elevation), radians(sun.azimuth - facing)
+    # The sine of the Sun's angle above the plane through the eye and the edge.
+    above = sin(up) * cos(tilt) - cos(up) * cos(turn) * sin(tilt)
+    return None if abs(above) < radians(climb + spread * cos(up)) else above < 0
 
 
-def _search(track: Track, within: Span, verdict: _Verdict) -> list[Span]:
-    """Halve the time until the Sun cannot change sides within any piece.
+def _over_skyline(
+    skyline: Skyline, sun: Position, climb: float, spread: float
+) -> bool | None:
+    if not spread:
+        return sun.elevation > clearing_elevation(skyline.height(sun.azimuth))
+    lowest, highest = skyline.extremes(sun.azimuth, spread)
+    if sun.elevation + climb <= clearing_elevation(lowest):
+        return False
+    return sun.elevation - climb > clearing_elevation(highest) or None
 
-    Only the Sun's top speed is assumed, so this misses no gap of a second or more,
-    and is as right where the azimuth turns back or leaps at the zenith. A second
-    counts as inside if its middle is, which rounds each edge to the nearest one.
+
+def search(
+    track: Track, within: list[Span], verdicts: list[Verdict], *, forward: bool = True
+) -> Iterator[Span]:
+    """Yield the pieces of time in which the Sun passes every test, as they are found.
+
+    It halves the time until the Sun cannot change sides within any piece. Only the
+    Sun's top speed is assumed, so this misses no gap of a second or more, and is as
+    right where the azimuth turns back or leaps at the zenith. A second counts as
+    inside if its middle is, which rounds each edge to the nearest one.
     """
     climb_rate = _TURN_RATE * track.cos_lat + _DRIFT_RATE
-    spans: list[Span] = []
-    pieces = [within]
+    # The last is taken first. Each piece has the tests that it has yet to settle.
+    order = -1 if forward else 1
+    pieces = [(start, end, verdicts) for start, end in within[::order]]
     while pieces:
-        start, end = pieces.pop()
+        start, end, verdicts = pieces.pop()
         sun = track.position((start + end) / 2)
         seconds = (end - start - 1) / 2
         reach = (_TURN_RATE + _DRIFT_RATE) * seconds
@@ -103,14 +109,30 @@ def _search(track: Track, within: Span, verdict: _Verdict) -> list[Span]:
         else:
             ratio = sin(radians(reach)) / cos(radians(sun.elevation))
             spread = degrees(asin(min(ratio, 1.0)))
-        inside = verdict(sun, climb_rate * seconds, spread)
-        if inside is None:
-            middle = (start + end) // 2
-            pieces += ((middle, end), (start, middle))
-        elif inside:
-            if spans and spans[-1][1] == start:
-                start = spans.pop()[0]
-            spans.append((start, end))
+        unsettled = []
+        for verdict in verdicts:
+            inside = verdict(sun, climb_rate * seconds, spread)
+            if inside is None:
+                unsettled.append(verdict)
+            elif not inside:
+                break
+        else:
+            if unsettled:
+                middle = (start + end) // 2
+                pieces += ((start, middle, unsettled), (middle, end, unsettled))[
+                    ::order
+                ]
+            else:
+                yield start, end
+
+
+def join(pieces: Iterable[Span]) -> list[Span]:
+    """Return ordered pieces of time, with those that touch made one."""
+    spans: list[Span] = []
+    for start, end in pieces:
+        if spans and spans[-1][1] == start:
+            start = spans.pop()[0]
+        spans.append((start, end))
     return spans
 
 

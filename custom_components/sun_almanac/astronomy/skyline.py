@@ -5,6 +5,9 @@ from collections.abc import Iterable, Sequence
 
 from .observer import SUN_RADIUS, refraction
 
+# The extremes of each run of this many points are kept, to be quick over wide arcs.
+_BLOCK = 32
+
 
 def clearing_elevation(height: float) -> float:
     """Return the Sun's elevation when its upper limb shows over such terrain."""
@@ -22,6 +25,9 @@ class Skyline:
         closed = [(last[0] - 360, last[1]), *self.points, (first[0] + 360, first[1])]
         self._azimuths = [azimuth for azimuth, _ in closed]
         self._heights = [height for _, height in closed]
+        starts = range(0, len(closed), _BLOCK)
+        self._lows = [min(self._heights[i : i + _BLOCK]) for i in starts]
+        self._highs = [max(self._heights[i : i + _BLOCK]) for i in starts]
 
     def __eq__(self, other: object) -> bool:
         """Return whether another skyline has the same points."""
@@ -41,12 +47,24 @@ class Skyline:
     def extremes(self, azimuth: float, spread: float) -> tuple[float, float]:
         """Return the least and greatest height within `spread` of a direction."""
         if spread >= 180:
-            return min(self._heights), max(self._heights)
+            return min(self._lows), max(self._highs)
         left, right = (azimuth - spread) % 360, (azimuth + spread) % 360
         i, j = bisect(self._azimuths, left), bisect(self._azimuths, right)
         if left <= right:
-            heights = self._heights[i:j]
+            heights = self._sample(i, j)
         else:
-            heights = self._heights[i:-1] + self._heights[1:j]
+            heights = self._sample(i, len(self._heights) - 1) + self._sample(1, j)
         heights += (self.height(left), self.height(right))
         return min(heights), max(heights)
+
+    def _sample(self, start: int, stop: int) -> list[float]:
+        """Return a few heights with the same extremes as a slice of them."""
+        first, last = start // _BLOCK + 1, stop // _BLOCK
+        if first >= last:
+            return self._heights[start:stop]
+        return [
+            *self._heights[start : first * _BLOCK],
+            min(self._lows[first:last]),
+            max(self._highs[first:last]),
+            *self._heights[last * _BLOCK : stop],
+        ]

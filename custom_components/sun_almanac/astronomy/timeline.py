@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from datetime import date, datetime, time, tzinfo
-from functools import lru_cache
+from functools import lru_cache, partial
+from math import asin, degrees
 
 from .day import Site, SolarDay
 from .events import DAY, EVENTS, HORIZON, PHASES, Event, Outcome, Phase
-from .regions import Region
+from .reach import declination_bands
+from .refined import sun_at
+from .regions import DIRECT_SUN, Region
 from .track import Position, Track
 
 # The Sun's declination, and so its highest and lowest point, moves less than this
@@ -14,6 +17,7 @@ from .track import Position, Track
 _MAX_DRIFT = 0.41
 # Enough for triggers with offsets of 30 days either way.
 _CACHED_DAYS = 80
+_SEARCHED_DAYS = 369
 _NOON = time(12)
 
 
@@ -42,7 +46,14 @@ class Timeline:
         def day(index: int) -> SolarDay:
             return SolarDay(site, index, track(index), track(index + 1))
 
+        @lru_cache(maxsize=_SEARCHED_DAYS + 3)
+        def declination(index: int) -> float:
+            return degrees(asin(sun_at(site.observer.mean_noon(index))[0]))
+
         self.day = day
+        self._declination = declination
+        # A region's entry and exit are searched for one after the other.
+        self._bands = lru_cache(maxsize=1)(partial(declination_bands, site))
 
     def copy(self) -> Timeline:
         """Return a twin for a long run, which leaves the days cached here alone."""
@@ -103,8 +114,7 @@ class Timeline:
 
     def is_in(self, region: Region, instant: int) -> bool:
         """Return whether the Sun is in a region of the sky."""
-        spans = self.day_at(instant).spans(region)
-        return any(start <= instant < end for start, end in spans)
+        return self.day_at(instant).is_in(region, instant)
 
     def phase(self, instant: int) -> Phase:
         """Return how light it is."""
@@ -127,22 +137,42 @@ class Timeline:
 
     def next_time(self, event: Event, after: int) -> int | None:
         """Return an event's first time after an instant, if within a year."""
-        return self._first(lambda day: day.outcome(event), after, event.angle)
+        if event.needs_skyline:
+            return self.next_passage(DIRECT_SUN, event.rising, after)
+
+        def distance(index: int) -> float:
+            angle = event.angle
+            return 0 if angle is None else self.day(index).distance_from(angle)
+
+        return self._first(lambda day: day.outcome(event), after, distance)
 
     def next_passage(self, region: Region, entering: bool, after: int) -> int | None:
         """Return a region's next first entry or last exit, if within a year."""
-        return self._first(lambda day: day.passage(region, entering), after, None)
+        if not (bands := self._bands(region)):
+            return None
+
+        def distance(index: int) -> float:
+            # A solar day lies between the noons on either side of its own.
+            around = [self._declination(index + n) for n in (-1, 0, 1)]
+            least, most = min(around), max(around)
+            return min(max(low - most, least - high, 0) for low, high in bands)
+
+        return self._first(lambda day: day.passage(region, entering), after, distance)
 
     def _first(
-        self, find: Callable[[SolarDay], Outcome], after: int, angle: float | None
+        self,
+        find: Callable[[SolarDay], Outcome],
+        after: int,
+        distance: Callable[[int], float],
     ) -> int | None:
+        """Search the days. `distance` is the degrees by which one surely misses."""
         index = self.site.observer.day_index(after) - 1
-        last = index + 368
-        while index <= last:
-            day = self.day(index)
-            if isinstance(outcome := find(day), int) and outcome > after:
-                return outcome
-            # Leap over the days on which the Sun cannot yet have reached the angle.
-            distance = 0 if angle is None else day.distance_from(angle)
-            index += max(1, int(distance / _MAX_DRIFT))
+        end = index + _SEARCHED_DAYS
+        while index < end:
+            if not (degrees_off := distance(index)):
+                outcome = find(self.day(index))
+                if isinstance(outcome, int) and outcome > after:
+                    return outcome
+            # Leap over the days on which the Sun cannot yet have come near enough.
+            index += max(1, int(degrees_off / _MAX_DRIFT))
         return None

@@ -1,0 +1,87 @@
+"""The declinations at which the Sun can get into a region.
+
+In a day the Sun keeps close to one circle of declination. On days whose circle
+misses a region there is nothing to search for, and that is most of a year's search.
+"""
+
+from collections.abc import Iterator
+from math import asin, atan2, ceil, cos, degrees, hypot, radians, sin
+
+from .day import Site
+from .events import HORIZON, Method
+from .regions import Region
+from .skyline import clearing_elevation
+
+# Degrees allowed for parallax, rounding and the curve of a sector's edge.
+_SLACK = 0.02
+# And for the elevation at which one of the book's times can really find the Sun.
+_BOOK_SLACK = 1.0
+
+
+def declination_bands(site: Site, region: Region) -> list[tuple[float, float]]:
+    """Return ranges of declination, outside which the Sun is never in a region."""
+    latitude = radians(site.observer.latitude)
+    up, north = sin(latitude), cos(latitude)
+    bands: list[tuple[float, float]] = []
+    # The sine of the declination at a point is up × sin(elevation)
+    # + north × cos(azimuth) × cos(elevation).
+    for low, high in sorted(
+        (
+            -_greatest(-up, -north * min(cosines), floor, ceiling),
+            _greatest(up, north * max(cosines), floor, ceiling),
+        )
+        for cosines, floor, ceiling in _sectors(site, region)
+    ):
+        if bands and low <= bands[-1][1]:
+            low, previous = bands.pop()
+            high = max(high, previous)
+        bands.append((low, high))
+    return [(_angle(low) - _SLACK, _angle(high) + _SLACK) for low, high in bands]
+
+
+def _angle(sine: float) -> float:
+    return degrees(asin(max(-1.0, min(sine, 1.0))))
+
+
+def _greatest(a: float, b: float, first: float, last: float) -> float:
+    """Return the greatest a sin x + b cos x in a range of x."""
+    if first <= atan2(a, b) <= last:
+        return hypot(a, b)
+    return max(a * sin(first) + b * cos(first), a * sin(last) + b * cos(last))
+
+
+def _sectors(
+    site: Site, region: Region
+) -> Iterator[tuple[tuple[float, float], float, float]]:
+    """Cover a region with boxes a degree wide.
+
+    Yield the cosines of each one's sides, and its floor and ceiling in radians.
+    """
+    horizon = site.observer.horizon
+    slack = _BOOK_SLACK if site.method is Method.ORIGINAL else _SLACK
+    above = -90.0 if region.elevation_above is None else region.elevation_above
+    below = 90.0 if region.elevation_below is None else region.elevation_below
+    if above == HORIZON:
+        above = horizon
+    if region.in_sight and not site.skyline:
+        above = max(above, horizon)
+
+    first, width = region.arc
+    count = max(1, ceil(width))
+    half = width / count / 2
+    for n in range(count):
+        middle = first + (2 * n + 1) * half
+        floor, ceiling = above, below
+        if region.in_sight and site.skyline:
+            lowest, _ = site.skyline.extremes(middle, half)
+            floor = max(floor, clearing_elevation(lowest))
+        if region.eaves is not None:
+            turn = radians(max(0.0, abs(middle - first - width / 2) - half))
+            tilt = radians(region.eaves)
+            ceiling = min(ceiling, degrees(atan2(sin(tilt) * cos(turn), cos(tilt))))
+        if floor - slack < ceiling + slack:
+            yield (
+                (cos(radians(middle - half)), cos(radians(middle + half))),
+                radians(max(floor - slack, -90)),
+                radians(min(ceiling + slack, 90)),
+            )
