@@ -1,5 +1,6 @@
 """What the entities show, and when they are written."""
 
+from itertools import pairwise
 from unittest.mock import patch
 
 import pytest
@@ -17,6 +18,7 @@ from tests.spots import (
     CAPE_MORRIS_JESUP,
     LONGYEARBYEN,
     MUNICH,
+    NEW_YORK,
     NORTH_POLE,
     PERTH,
     REYKJAVIK,
@@ -96,6 +98,43 @@ async def test_event_just_after_midnight_is_shown_an_hour_before(house):
     assert house.time("sunrise") == near(rise - DAY, 60)
     await house.run_for(6)
     assert house.time("sunrise") == near(rise)
+
+
+@pytest.mark.parametrize(
+    ("spot", "key"),
+    [
+        (Spot(42.24, -8.72, "Europe/Madrid"), "solar_midnight"),  # Vigo
+        (Spot(43.83, 87.62, "Asia/Shanghai"), "solar_midnight"),  # Urumqi
+        # On a distant clock, as a followed place is: hours after and before its date.
+        (NEW_YORK._replace(time_zone="Europe/Berlin"), "sunset"),
+        (PERTH._replace(time_zone="UTC"), "sunrise"),
+    ],
+)
+async def test_time_far_outside_its_date_changes_day_once(
+    house, all_entities, spot, key
+):
+    await house.start(spot, "2027-03-26 12:00")
+    entity_id, minutes, start = f"sensor.home_{key}", (0, 60, -60), house.now
+    at = [{"entity_id": entity_id, "offset": {"minutes": m}} for m in minutes]
+    await house.automate(*({"trigger": "time", "at": when} for when in at))
+    shown = [house.time(key)]
+    changes = async_capture_events(house.hass, "state_changed")
+    await house.run_for(3 * DAY)
+    for change in changes:
+        if change.data["entity_id"] == entity_id:
+            shown.append(instant(change.data["new_state"].state))
+    steps = [later - time for time, later in pairwise(shown) if later != time]
+    assert steps == near([DAY] * 3, 150)
+
+    if key == "solar_midnight":
+        sky = ephemeris.Sky(*spot[:2], start, house.now)
+        # The lowest point is within seconds of the meridian.
+        expected = near([low for low in sky.lows if start < low < house.now], 20)
+    else:
+        rising = key == "sunrise"
+        expected = near(crossings(spot, HORIZON, start, house.now, rising=rising))
+    for index, offset in enumerate(minutes):
+        assert [f.at - offset * 60 for f in house.fired if f.id == index] == expected
 
 
 async def test_absent_event(house):

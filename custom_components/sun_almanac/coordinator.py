@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from typing import Any, override
 
@@ -13,7 +13,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .astronomy import MINUTE, Region, Timeline
 from .common.validation import as_region
-from .const import LOGGER, SIGNAL_OUTLOOK
+from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
 from .places.location import Location, async_locate, build_timeline
 from .rules.outlook import Outlook
 from .rules.surroundings import SUBENTRY_REGION, SUBENTRY_WINDOW, window_region
@@ -45,8 +45,18 @@ class _Setup:
     """All that a place's outlook is built from, but for the date."""
 
     location: Location
+    data: Mapping[str, Any]
     options: Mapping[str, Any]
     subentries: tuple[ConfigSubentry, ...]
+
+    def follows_on_from(self, other: _Setup) -> bool:
+        """Return whether all that differs is where a followed entity is."""
+        return (
+            self.data[CONF_KIND] == Kind.FOLLOW
+            and self.location[:2] != other.location[:2]
+            and self.location[2] == other.location[2]
+            and replace(self, location=other.location) == other
+        )
 
     def outlook(self, previous: Timeline | None, now: int) -> Outlook:
         """Work out a date. The timeline stays the same object unless it differs."""
@@ -75,6 +85,8 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
         self.clock = async_get_clock(hass)
         self._setup: _Setup | None = None
         self._announced: tuple[Outlook, float] | None = None
+        # When to look again at a move that has been put off.
+        self._move_at: int | None = None
         self._wake_at = inf
         self._cancel_wake: CALLBACK_TYPE | None = None
 
@@ -86,9 +98,10 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
     @override
     async def _async_update_data(self) -> Moment:
         """Work out the day again if the place or the date has changed."""
-        run, entry = self.hass.async_add_executor_job, self.config_entry
+        entry = self.config_entry
         setup = _Setup(
             await async_locate(self.hass, entry),
+            entry.data,
             entry.options,
             # Home Assistant edits a subentry in place.
             tuple(map(copy, entry.subentries.values())),
@@ -97,10 +110,28 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
             outlook = self.data.outlook
         else:
             previous = self.data.timeline if self._setup else None
-            outlook = await run(setup.outlook, previous, self.clock.now())
-        while not outlook.holds(now := self.clock.now()):
-            outlook = await run(Outlook, outlook.timeline, outlook.regions, now)
+            outlook = await self.hass.async_add_executor_job(
+                setup.outlook, previous, self.clock.now()
+            )
+        moment = await self._async_present(outlook)
+
+        self._move_at = None
+        if self._setup and setup.follows_on_from(self._setup):
+            # A move must not take the place back or forth across an event.
+            before = await self._async_present(self.data.outlook)
+            moment = await self._async_present(moment.outlook)
+            if wait := before.outlook.wait_before(moment.outlook, moment.now):
+                self._move_at = moment.now + wait
+                return Moment(before.outlook, moment.now)
         self._setup = setup
+        return moment
+
+    async def _async_present(self, outlook: Outlook) -> Moment:
+        """Return this second at an outlook's place, whose date may have ended."""
+        while not outlook.holds(now := self.clock.now()):
+            outlook = await self.hass.async_add_executor_job(
+                Outlook, outlook.timeline, outlook.regions, now
+            )
         return Moment(outlook, now)
 
     @override
@@ -111,6 +142,8 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
             super().async_update_listeners()
             return
         self.async_wake_by(self.data.outlook.next_change(self.data.now))
+        if self._move_at and self._move_at > self.data.now:
+            self.async_wake_by(self._move_at)
         super().async_update_listeners()
         if (news := (self.data.outlook, self.clock.jumped_at)) != self._announced:
             self._announced = news
@@ -139,11 +172,11 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
     @callback
     def _wake(self) -> None:
         self._sleep()
-        if self.last_update_success and self.data.outlook.holds(
-            now := self.clock.now()
-        ):
+        now = self.clock.now()
+        current = self.last_update_success and self.data.outlook.holds(now)
+        if current:
             self.async_set_updated_data(Moment(self.data.outlook, now))
-        else:
+        if not current or self._move_at:
             self.async_recompute()
 
     @override

@@ -80,6 +80,41 @@ async def test_flight_east_overtakes_the_sunset(house):
     assert house.fired[0].at - house.fired[0].scheduled < 4 * MINUTE
 
 
+async def test_a_report_of_0_0_is_no_position(house):
+    await house.automate(trigger("sunset"))
+    await house.run_until(f"{DATE} 20:10")
+    changes = async_capture_events(house.hass, "state_changed")
+    await put(house, (0, 0))
+    assert [change.data["entity_id"] for change in changes] == [TRACKER]
+    await house.run_until(f"{DATE} 23:00")
+    assert [firing.at for firing in house.fired] == near([sunset(LONDON, DATE)])
+
+
+async def test_an_entity_at_0_0_cannot_be_chosen(house):
+    await put(house, (0.0, 0.0))
+    flow = house.hass.config_entries.flow
+    step = await flow.async_init(DOMAIN, context={"source": "user"})
+    await flow.async_configure(step["flow_id"], {"next_step_id": "follow"})
+    step = await flow.async_configure(
+        step["flow_id"], {"name": "Boat", "entity_id": TRACKER}
+    )
+    assert step["errors"] == {"entity_id": "no_position"}
+
+
+async def test_a_stored_0_0_is_no_position(house, hass_storage):
+    await put(house, HAMBURG)
+    await house.stop()
+    hass_storage[DOMAIN]["data"]["positions"][house.entry.entry_id] = [0.0, 0.0]
+    await house.boot(finish=False)
+    assert shown(house) == near(sunset(LONDON, DATE))
+
+
+async def test_the_equator_and_the_prime_meridian_are_positions(house):
+    for spot in (LONDON._replace(longitude=0), LONDON._replace(latitude=0)):
+        await put(house, spot)
+        assert shown(house) == near(sunset(spot, DATE))
+
+
 async def test_jitter_changes_nothing(house):
     rng = random.Random(1)
     await house.automate(trigger("sunset"))

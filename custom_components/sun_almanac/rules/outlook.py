@@ -1,8 +1,8 @@
 """What a place's entities show through one local date. Pure, like the astronomy."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from functools import partial
 from typing import NamedTuple
@@ -22,6 +22,8 @@ from ..astronomy import (
 # An event is shown for an hour either side. The extra second lets Home Assistant's
 # time trigger, which any write cancels, work with an offset of exactly an hour.
 _SHOWN = HOUR + 1
+# The longest that a move is put off, and by which it may shift an event to be so.
+MAX_WAIT = HOUR // 2
 
 
 class Reading(NamedTuple):
@@ -39,6 +41,8 @@ class Series:
 
     outcomes: list[Outcome]
     upcoming: list[int]
+    # When today's takes over from yesterday's, and tomorrow's from today's.
+    turns: tuple[int, int]
 
     def next(self, now: int) -> int | None:
         """Return the next time. An event stays next throughout its own second."""
@@ -46,18 +50,31 @@ class Series:
         return self.upcoming[index] if index < len(self.upcoming) else None
 
     def reading(self, now: int) -> Reading:
-        """Return today's reading, or that of a day whose event is within the hour."""
-        shown = next(
-            (
-                index
-                for index in (2, 1, 3)
-                if isinstance(time := self.outcomes[index], int)
-                and time - _SHOWN <= now < time + _SHOWN
-            ),
-            2,
-        )
+        """Return the reading of the date whose turn it is."""
+        shown = 1 + (now >= self.turns[0]) + (now >= self.turns[1])
         yesterday, today, tomorrow = self.outcomes[shown - 1 : shown + 2]
         return Reading(yesterday, today, tomorrow, self.next(now))
+
+
+def _turn(old: Outcome, new: Outcome, midnight: int) -> int:
+    """Return when a sensor moves on a day: as near midnight as both times allow."""
+    if isinstance(old, int) and isinstance(new, int) and new - old < 2 * _SHOWN:
+        return (old + new) // 2 + 1
+    turn = max(midnight, old + _SHOWN) if isinstance(old, int) else midnight
+    return min(turn, new - _SHOWN) if isinstance(new, int) else turn
+
+
+def _still_to_come(here: Sequence[int], there: Sequence[int], now: int) -> int | None:
+    """Return the time there of what last happened here, if that is still ahead."""
+    if not (passed := bisect_right(here, now)):
+        return None
+    latest, index = here[passed - 1], bisect_right(there, now)
+    same = min(
+        there[max(0, index - 1) : index + 1],
+        key=lambda time: abs(time - latest),
+        default=now,
+    )
+    return same if now < same <= latest + MAX_WAIT else None
 
 
 class Outlook:
@@ -101,7 +118,11 @@ class Outlook:
             for key, region in regions.items()
             for entering in (True, False)
         }
-        self._changes = sorted({t for t in self._instants() if t <= self.end})
+        self._edges = dict(self._find_edges())
+        changes = {time for times in self._edges.values() for time in times}
+        for series in (*self.events.values(), *self.passages.values()):
+            changes.update(time + 1 for time in series.upcoming)
+        self._changes = [*sorted(t for t in changes if t < self.end), self.end]
 
     def _series(
         self, find: Callable[[SolarDay], Outcome], search: Callable[[int], int | None]
@@ -109,19 +130,42 @@ class Outlook:
         times = [t for t in map(find, self._days) if isinstance(t, int)]
         if (not times or times[-1] < self.end) and (later := search(self.end - 1)):
             times.append(later)
-        return Series([find(day) for day in self._dated], times)
+        outcomes = [find(day) for day in self._dated]
+        yesterday, today, tomorrow = outcomes[1:4]
+        turns = _turn(yesterday, today, self.start), _turn(today, tomorrow, self.end)
+        return Series(outcomes, times, turns)
 
-    def _instants(self) -> Iterator[int]:
-        """Yield every instant at which an entity may change."""
-        yield self.end
-        for series in (*self.events.values(), *self.passages.values()):
-            for time in series.upcoming:
-                yield from (time - _SHOWN, time, time + 1, time + _SHOWN)
-        for day in self._days:
-            yield from (day.start, day.peak)
-            for region in (DIRECT_SUN, *self.regions.values()):
-                for span in day.spans(region):
-                    yield from span
+    def _find_edges(self) -> Iterator[tuple[Hashable, Sequence[int]]]:
+        """Yield each kind of instant at which an entity may change, with its times."""
+        for key, series in (*self.events.items(), *self.passages.items()):
+            yield (key, "time"), series.upcoming
+            yield (key, "turn"), sorted(series.turns)
+        first, last = self.start - MAX_WAIT, self.end + MAX_WAIT
+        days = [day for day in self._days if day.end > first and day.start < last]
+        yield "low", [day.start for day in days]
+        yield "peak", [day.peak for day in days]
+        # The Sun comes into a region by crossing its limits, or by coming into sight.
+        limits = (replace(region, in_sight=False) for region in self.regions.values())
+        for region in {DIRECT_SUN, *limits}:
+            spans = [span for day in days for span in day.spans(region)]
+            yield (region, "in"), [start for start, _ in spans]
+            yield (region, "out"), [end for _, end in spans]
+
+    def wait_before(self, moved: Outlook, now: int) -> int:
+        """Return the seconds until a move would repeat or skip nothing, or else 0.
+
+        That is when whatever has happened at one position has happened at both.
+        """
+        shared = self._edges.keys() & moved._edges.keys()
+        pairs = [(self._edges[kind], moved._edges[kind]) for kind in shared]
+        pairs += [pair[::-1] for pair in pairs]
+        time = now
+        while behind := [t for pair in pairs if (t := _still_to_come(*pair, time))]:
+            # The second after, since a time sensor is not written in its own.
+            time = max(behind) + 1
+            if time - now > MAX_WAIT:
+                return 0
+        return time - now
 
     def holds(self, now: int) -> bool:
         """Return whether an instant is on this date."""
