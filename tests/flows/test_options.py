@@ -9,6 +9,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from custom_components.sun_almanac.const import DOMAIN
 from tests.ephemeris import crossings, near
 from tests.flows import NOON, entity_ids, submit, suggested
+from tests.pvgis import profile
 from tests.spots import MUNICH, Spot
 
 
@@ -44,7 +45,10 @@ async def test_skyline_is_described_saved_kept_and_removed(home):
         MUNICH, 10 - 21.3 / 60, "2027-02-15 00:00", "2027-02-16 00:00"
     )
     clock = MUNICH.timeline().local
-    assert step["description_placeholders"] == {
+    shown = step["description_placeholders"]
+    assert shown.pop("picture").startswith("data:image/svg+xml;base64,")
+    del shown["hints"]
+    assert shown == {
         "points": "3",
         "height": "10.004",
         "azimuth": "225",
@@ -73,14 +77,59 @@ async def test_skyline_that_hides_the_sun_is_said_in_words(home):
     assert step["description_placeholders"]["first_sun"] == "none, the Sun stays hidden"
 
 
+async def test_the_skyline_comes_first_and_the_method_last(home):
+    step = await home.hass.config_entries.options.async_init(home.entry.entry_id)
+    assert list(step["data_schema"].schema) == [
+        *("fetch_terrain", "skyline", "skyline_file", "observer_height", "method")
+    ]
+
+
+async def test_the_confirmation_counts_the_obstacles(home):
+    before = (await options(home, {"skyline": "0 2"}))["description_placeholders"]
+    wall = {"direction": "se", "distance": 10, "width": 20, "height": 20}
+    await home.add_subentry("obstacle", "Barn", **wall)
+    after = (await options(home, {"skyline": "0 2"}))["description_placeholders"]
+    # The barn ends due south, where the Sun stands at 12:28.
+    assert (after["first_sun"][:4], after["last_sun"]) == ("12:2", before["last_sun"])
+    assert after["picture"] != before["picture"]
+
+
 @pytest.mark.parametrize(
-    ("origin", "direction"), [("north", "west"), ("south", "east")]
+    ("text", "warnings"),
+    [
+        ("170 25\n190 25", ["Add obstacle"]),
+        ("170 0\n170 25\n190 25\n190 0", []),
+        ("1,2,3,4,5,6,7,8", []),
+        (profile(*MUNICH[:2]), []),
+        (profile(MUNICH.latitude + 0.005, MUNICH.longitude), []),
+        (profile(MUNICH.latitude - 3, MUNICH.longitude), ["334 km"]),
+        (profile(-MUNICH.latitude, MUNICH.longitude - 180), ["20015 km"]),
+        ("Location: 45, 8\n90 12", ["another place", "Add obstacle"]),
+    ],
+    ids=lambda value: str(value)[:20],
 )
-async def test_unclear_origin_is_asked(home, origin, direction):
-    step = await options(home, {"skyline": "-90 20\n0 5\n90 1"})
-    assert step["menu_options"] == ["north", "south"]
-    step = await submit(home, "options", step, {"next_step_id": origin})
-    assert step["description_placeholders"]["direction"] == direction
+async def test_warnings(home, text, warnings):
+    step = await options(home, {"skyline": text})
+    hints = step["description_placeholders"]["hints"]
+    assert hints.count("<ha-alert") == len(warnings)
+    assert all(warning in hints for warning in warnings)
+
+
+async def test_a_wall_survives_being_edited(home):
+    await home.set_options(skyline="0 0\n0 4\n320 +05.0\n320 +10.0")
+    wall = [[0, 0], [0.001, 4], [320, 5], [320.001, 10]]
+    assert home.entry.options["skyline"] == wall
+    form = await home.hass.config_entries.options.async_init(home.entry.entry_id)
+    await home.set_options(skyline=suggested(form)["skyline"] + "\n340 1")
+    assert home.entry.options["skyline"] == [*wall, [340, 1]]
+
+
+async def test_a_place_without_a_time_zone(home):
+    data = {"kind": "coordinates", "latitude": 1, "longitude": 2, "time_zone": "Gone"}
+    home.entry = MockConfigEntry(domain=DOMAIN, data=data)
+    home.entry.add_to_hass(home.hass)
+    step = await options(home, {"skyline": "90 12"})
+    assert step["reason"] == "unknown_time_zone"
 
 
 async def test_bad_row_leaves_the_saved_skyline(home):
@@ -106,12 +155,22 @@ async def test_upload(hass, enable_custom_integrations, hass_client):
 
     flow_id = (await flow.async_init(entry.entry_id))["flow_id"]
     too_large = await upload(b"90 12\n" * 200_000)
-    for error in ("skyline_too_large", "skyline_upload_gone"):
-        step = await flow.async_configure(flow_id, too_large)
-        assert step["errors"] == {"skyline_file": error}
+    step = await flow.async_configure(flow_id, too_large)
+    assert step["errors"] == {"skyline_file": "skyline_too_large"}
+    assert "skyline_file" not in suggested(step)
+    step = await flow.async_configure(flow_id, {"skyline_file": "0" * 32})
+    assert step["errors"] == {"skyline_file": "skyline_upload_gone"}
+
+    reply = await upload(b'{"message": "lat: <b>too</b>\\n*high*", "status": 400}')
+    step = await flow.async_configure(flow_id, reply)
+    assert step["errors"] == {"skyline_file": "skyline_pvgis_error"}
+    assert step["description_placeholders"]["text"] == "lat: <b>too</b> *high*"
+
     await flow.async_configure(
         flow_id, await upload("90;12,5\r\n270;3".encode("utf-16"))
     )
+    step = await flow.async_configure(flow_id, {"go_back": True})
+    await flow.async_configure(flow_id, suggested(step))
     await flow.async_configure(flow_id, {})
     await hass.async_block_till_done()
     assert entry.options["skyline"] == [[90, 12.5], [270, 3]]

@@ -1,10 +1,22 @@
 """Every way to write a skyline gives the same points."""
 
+import json
+
 import pytest
 
 from custom_components.sun_almanac.horizon_file import read_profile
 
-from . import FROM_SOUTH, HEIGHTS, VALLEY, pvgis_json, skyline, table
+from . import (
+    COLUMN,
+    FROM_SOUTH,
+    HEIGHTS,
+    NORTH,
+    SOUTH,
+    VALLEY,
+    pvgis_json,
+    skyline,
+    table,
+)
 
 PVGIS_BASIC = table("{0}\t\t{1}\t\t{0}\t\t0.0\t\t{0}\t\t5.0", FROM_SOUTH)
 PVGIS_CSV = f"""Latitude (deg.): 46.500
@@ -18,7 +30,6 @@ H_hor: Terrain (degree)
 
 Made up for a test, 2001-2026
 """
-COLUMN = "\n".join(f"{height:g}" for height in HEIGHTS)
 
 
 @pytest.mark.parametrize(
@@ -37,7 +48,7 @@ COLUMN = "\n".join(f"{height:g}" for height in HEIGHTS)
     ],
 )
 def test_pvgis(source):
-    assert read_profile(source).origin == "south"
+    assert read_profile(source).convention == SOUTH
     assert skyline(source) == VALLEY
 
 
@@ -71,7 +82,7 @@ def test_pvgis(source):
     ],
 )
 def test_from_north(source):
-    assert read_profile(source).origin == "north"
+    assert read_profile(source).convention == NORTH
     assert skyline(source) == VALLEY
 
 
@@ -125,33 +136,73 @@ def test_encodings(encoding, title):
         ("az,alt\n10,5\n20,8", [(10, 5), (20, 8)]),
         ("359.99999999 1e-05", [(0, 0.00001)]),
         ("0 5\n360 5.5\n180 0", [(0, 5.5), (180, 0)]),
-        ("92 8\n93 12\n93 9\n94 23", [(92, 8), (93, 12), (94, 23)]),
+        ("93 12\n92 8\n93 9\n94 23", [(92, 8), (93, 12), (94, 23)]),
     ],
 )
 def test_typed_lines(source, points):
     assert skyline(source) == points
 
 
+@pytest.mark.parametrize("separator", [",", ", ", " ", ";", "; ", "\t", "|", " | "])
 @pytest.mark.parametrize(
-    ("source", "origin"),
+    "form", ["{}", "{}\n", '"{}"', "My horizon\n{}\nfrom the roof", "{} # heights"]
+)
+def test_heights_on_one_line(separator, form):
+    line = COLUMN.replace("\n", separator)
+    assert skyline(form.format(line)) == VALLEY
+    if separator != "," and '"' not in form:
+        assert skyline(form.format(line.replace(".", ","))) == VALLEY
+
+
+@pytest.mark.parametrize(
+    "form", ["[{}]", "horizon={}", "&userhorizon={}", 'horizon: "{}"', "{},"]
+)
+def test_heights_as_a_configuration_has_them(form):
+    assert skyline(form.format(COLUMN.replace("\n", ","))) == VALLEY
+
+
+def test_heights_as_a_json_list():
+    assert skyline(json.dumps(HEIGHTS, indent=2)) == VALLEY
+
+
+@pytest.mark.parametrize("note", ["every 30 degrees", "in 30° steps", "Step: 30"])
+def test_a_stated_step_shows_that_the_last_height_closes_the_circle(note):
+    assert skyline(f"# {note}\n{COLUMN}\n2.5") == VALLEY
+
+
+@pytest.mark.parametrize("count", [36, 72, 100, 360])
+@pytest.mark.parametrize("mark", [".", ","])
+def test_a_count_before_the_heights(count, mark):
+    heights = [index % 7 + 0.5 for index in range(count)]
+    rows = "".join(f"\r\n{height:8.2f}" for height in heights).replace(".", mark)
+    azimuths, read = zip(*skyline(f"{count}{rows}"), strict=True)
+    assert list(read) == heights
+    assert azimuths == pytest.approx([360 * i / count for i in range(count)])
+
+
+def test_a_count_before_the_points():
+    assert skyline(f"12\n{table()}") == VALLEY
+
+
+def test_a_first_height_is_not_taken_for_a_count():
+    assert skyline("3\n5\n8\n2") == [(0, 3), (90, 5), (180, 8), (270, 2)]
+
+
+WALL = [(0, 2), (320, 5), (320.001, 10), (340, 10), (340.001, 3)]
+
+
+@pytest.mark.parametrize(
+    ("source", "points"),
     [
-        ("-90 12\n90 5", None),
-        ("azimuth,height\n-90,12", None),
-        ("# 0 = S\n-90 12", "south"),
-        ("az alt # south = 0\n270 12", "south"),
-        ("azimuth(0=north),height\n-90,12", "north"),
-        ("-90 12\nAzimuth from south", "south"),
-        ("# 0 = S\n# 0 = N\n90 12", None),
-        ("# 180 = S\n90 12", "north"),
-        ("A H_hor\n0 5\n270 12", None),
-        (pvgis_json(VALLEY), None),
+        ("0 +02.0\n320 +05.0\n320 +10.0\n340 +10.0\n340 +03.0", WALL),
+        ("340 3\n340 10\n320 10\n320 5\n0 2", WALL),
+        ("320 5\n320 10\n340 10\n340 3\n0 2", WALL),
+        ("0 2\n320 5\n320 7\n320 10\n340 10\n340 3\n360 2", WALL),
+        ("# 0 = N, 90 = W\n0 2\n20 3\n20 10\n40 10\n40 5", WALL),
+        ("350 0\n350 9\n10 9\n10 0", [(10, 9), (10.001, 0), (350, 0), (350.001, 9)]),
+        ("0 5\n180 0\n360 20", [(0, 20), (0.001, 5), (180, 0)]),
+        ("9 1\n9 8\n9.0003 7", [(9, 1), (9.0001, 8), (9.0003, 7)]),
     ],
 )
-def test_origin(source, origin):
-    assert read_profile(source).origin == origin
-
-
-def test_the_caller_chooses_the_origin():
-    profile = read_profile("-172.3 -0\n90 5")
-    assert repr(profile.points("south")) == "[(7.7, 0.0), (270.0, 5.0)]"
-    assert repr(profile.points("north")) == "[(90.0, 5.0), (187.7, 0.0)]"
+def test_a_wall_is_a_step_in_the_order_of_the_file(source, points):
+    assert skyline(source) == points

@@ -2,14 +2,19 @@
 
 from hypothesis import given, settings, strategies as st
 
-from custom_components.sun_almanac.horizon_file import ProfileError, read_profile
+from custom_components.sun_almanac.horizon_file import (
+    ProfileError,
+    UnclearColumnsError,
+    read_profile,
+)
 
-from . import skyline
+from . import SOUTH, skyline
 
 QUICK = settings(derandomize=True, database=None, deadline=None, max_examples=200)
 PIECES = [
     *'0159-.,;|"#°:[]{} \t\n\n',
     *("90 12\n", "1,5\n", "1e999", "az", "alt", "A H_hor\n", "0 = S", "oak", '""'),
+    *("1 2 3\n", "90 5\n", "every ", "°", "lat ", " lon ", '"message":', "a,b,c\n"),
     *('"horizon_profile":[', '{"A":1,"H_hor":2}'),
 ]
 
@@ -18,7 +23,11 @@ PIECES = [
 @given(st.binary() | st.text() | st.lists(st.sampled_from(PIECES)).map("".join))
 def test_any_input_is_read_or_refused(source):
     try:
-        points = read_profile(source).points("south")
+        try:
+            profile = read_profile(source)
+        except UnclearColumnsError as question:
+            profile = read_profile(source, (len(question.args) - 1, 0))
+        points = profile.points(SOUTH)
     except ProfileError as error:
         cause = error.key
     else:

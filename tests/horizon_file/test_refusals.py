@@ -68,17 +68,26 @@ def test_bad_height(row, mark, index):
         ("az,alt\n7,5,13", "bad_row", 2),
         ("az alt km\n0 5 1\n90 2\n180 5 1", "bad_row", 3),
         ("id,az,alt\na,0,5\nid,az,alt\nb,90,5", "bad_row", 3),
-        (pvgis_json([(0, 5), (90, None)], indent=1), "bad_row", 8),
+        (pvgis_json([(0, 5), (90, None)], indent=1), "bad_row", 14),
         (pvgis_json([(0, True)]), "bad_row", 1),
-        (pvgis_json()[:60], "bad_row", 1),
+        (pvgis_json()[:130], "bad_row", 1),
         ("0 5\n361 5", "out_of_range", 2),
         ("-181 5", "out_of_range", 1),
         ("12 180", "out_of_range", 1),
         ("0 1e999", "out_of_range", 1),
-        ("0 5\n180 0\n360 20", "conflict", 3),
-        ("0 0\n90 0\n90 40\n180 40", "conflict", 3),
-        ("1 0 5\n2 90 12", "unclear_columns", 1),
-        ("azimuth (rad),height (rad)\n1.5,0.2", "unclear_columns", 1),
+        ("90 5\n180 0\n270 0\n90 20", "conflict", 4),
+        ("90 0\n90 40", "conflict", 2),
+        ("90 12 5", "unclear_columns", 1),
+        ("0 5 90 12", "unclear_columns", 1),
+        ("0,5,90,12,180,3", "unclear_columns", 1),
+        ("0,5,,12,8,3", "bad_row", 1),
+        ("0,5,l2,8,3", "bad_row", 1),
+        ("0,5,120,8,3", "out_of_range", 1),
+        ("360" + "\n5" * 359, "wrong_count", 1),
+        ("Garden\n# every 30°" + "\n5" * 11, "wrong_count", 2),
+        ('{"message": "Location over the sea.", "status": 400}', "over_sea", None),
+        ('{"message": "Out of range", "status": 400}', "pvgis_error", None),
+        ('{"message": "Cut of', "unknown_json", None),
         ("10,5\n20,8", "unclear_comma", 1),
         ('{"points": []}', "unknown_json", None),
         (pvgis_json() * 2, "unknown_json", None),
@@ -90,7 +99,7 @@ def test_cause(source, cause, line):
 
 def test_conflict_names_both_lines():
     with pytest.raises(ProfileError) as caught:
-        read_profile("-180 9\n0 0\n180 2")
+        skyline("180 9\n0 0\n180 2\n90 0")
     assert caught.value.placeholders == {
         "line": "3",
         "other_line": "1",
@@ -118,6 +127,6 @@ def test_point_limit():
     assert refusal("1\n" * 500_000) == ("too_many_points", None)
 
 
-def test_depth_limit():
-    assert refusal("[" * 500_000) == ("too_deep", None)
-    assert refusal('{"a":' * 100_000) == ("too_deep", None)
+def test_deep_json():
+    assert refusal("[" * 500_000) == ("unknown_json", None)
+    assert refusal('{"horizon_profile":' + "[" * 500_000) == ("bad_row", 1)

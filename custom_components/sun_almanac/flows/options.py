@@ -1,185 +1,294 @@
-"""A place's options: the method, the observer's height and the skyline."""
+"""A place's options: the skyline, the observer's height and the method."""
 
+import asyncio
 from typing import Any
-
-import voluptuous as vol
 
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
-from homeassistant.const import CONF_METHOD, UnitOfLength
+from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, CONF_METHOD
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import selector
-from homeassistant.helpers.translation import async_get_translations
-from homeassistant.util import dt as dt_util
+from homeassistant.data_entry_flow import AbortFlow
+from homeassistant.exceptions import ConfigEntryError
 
-from ..astronomy import DIRECT_SUN, Absent, Method
-from ..const import CONF_OBSERVER_HEIGHT, CONF_SKYLINE, DOMAIN
-from ..horizon_file import MAX_BYTES, Origin, Profile, ProfileError, read_profile
-from ..places.location import Location, async_locate, build_timeline
-
-CONF_SKYLINE_FILE = "skyline_file"
-MAX_HEIGHT = 10_000
-COMPASS = ("n", "ne", "e", "se", "s", "sw", "w", "nw")
-
-# The selector has no bounds, because its own error would not be translated.
-OPTIONS_SCHEMA = vol.Schema(
-    {
-        vol.Optional(CONF_METHOD): selector.SelectSelector(
-            selector.SelectSelectorConfig(
-                options=[method.value for method in Method], translation_key=CONF_METHOD
-            )
-        ),
-        vol.Optional(CONF_OBSERVER_HEIGHT): selector.NumberSelector(
-            selector.NumberSelectorConfig(
-                mode=selector.NumberSelectorMode.BOX,
-                step="any",
-                unit_of_measurement=UnitOfLength.METERS,
-            )
-        ),
-        vol.Optional(CONF_SKYLINE): selector.TextSelector(
-            selector.TextSelectorConfig(multiline=True)
-        ),
-        vol.Optional(CONF_SKYLINE_FILE): selector.FileSelector(
-            selector.FileSelectorConfig(accept=".csv,.hor,.hrz,.json,.tsv,.txt,text/*")
-        ),
-    }
+from ..astronomy import Method
+from ..const import CONF_OBSERVER_HEIGHT, CONF_SKYLINE
+from ..horizon_file import (
+    MAX_BYTES,
+    Convention,
+    Profile,
+    ProfileError,
+    UnclearColumnsError,
+    excerpt,
+    read_profile,
 )
+from ..places.location import Location, async_locate
+from .pvgis import async_fetch_terrain
+from .subentry import CONF_GO_BACK, CONFIRM_SCHEMA
+from .terrain_forms import (
+    COLUMNS,
+    CONF_FETCH_TERRAIN,
+    CONF_SKYLINE_FILE,
+    CONVENTION_SCHEMA,
+    OPTIONS_SCHEMA,
+    columns_schema,
+    read_convention,
+)
+from .terrain_preview import terrain_preview
+from .words import async_get_words, plain
+
+MAX_HEIGHT = 10_000
+PVGIS_PAGE = "https://re.jrc.ec.europa.eu/pvg_tools/en/tools.html"
 _DEFAULTS = {CONF_METHOD: Method.REFINED.value, CONF_OBSERVER_HEIGHT: 0}
+
+type Answers = dict[str, Any] | None
 
 
 def _as_text(points: list[list[float]]) -> str:
     return "\n".join(f"{azimuth:.10g} {height:.10g}" for azimuth, height in points)
 
 
-def _read_upload(hass: HomeAssistant, file_id: str) -> Profile:
+def _read_upload(hass: HomeAssistant, file_id: str) -> bytes:
     try:
         with process_uploaded_file(hass, file_id) as path, path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
+            return file.read(MAX_BYTES + 1)
     except ValueError as error:
         raise ProfileError("skyline_upload_gone") from error
-    return read_profile(content)
-
-
-def _describe(
-    location: Location, options: dict[str, Any], words: dict[str, str]
-) -> dict[str, str]:
-    """Return what the confirmation says about a skyline."""
-    points = options[CONF_SKYLINE]
-    azimuth, height = max(points, key=lambda point: point[1])
-    timeline = build_timeline(location, options)
-    today = timeline.day_on(dt_util.now(timeline.zone).date())
-
-    def word(group: str, key: str) -> str:
-        return words[f"component.{DOMAIN}.selector.{group}.options.{key}"]
-
-    def sun(*, first: bool) -> str:
-        outcome = today.passage(DIRECT_SUN, first)
-        if isinstance(outcome, Absent):
-            return word("no_passage", outcome)
-        return f"{timeline.local(outcome):%H:%M}"
-
-    return {
-        "points": str(len(points)),
-        "height": f"{height:g}",
-        "azimuth": f"{azimuth:g}",
-        "direction": word("compass", COMPASS[round(azimuth / 45) % 8]),
-        "first_sun": sun(first=True),
-        "last_sun": sun(first=False),
-    }
 
 
 class SunAlmanacOptionsFlow(OptionsFlow):
     """Nothing is saved until a new skyline has been read and confirmed."""
 
     _options: dict[str, Any]
+    _source: bytes | str
+    _labels: tuple[str, ...]
     _profile: Profile
+    _position: dict[str, str]
 
-    async def async_step_init(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
+    def __init__(self) -> None:
+        """Start with nothing entered."""
+        # The first form as it was left, and what is wrong with it.
+        self._entered: dict[str, Any] = {}
+        self._error: tuple[str, ProfileError] | None = None
+        # Going back neither uses up an upload nor repeats a request.
+        self._uploads: dict[str, bytes] = {}
+        self._fetch: asyncio.Task[Profile | ProfileError] | None = None
+
+    async def async_step_init(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask for the options."""
-        run = self.hass.async_add_executor_job
         saved = self.config_entry.options
-        saved_text = await run(_as_text, saved.get(CONF_SKYLINE, []))
-        values = {**_DEFAULTS, **saved, CONF_SKYLINE: saved_text}
-        errors, placeholders = {}, {"max_height": str(MAX_HEIGHT)}
+        points = saved.get(CONF_SKYLINE, [])
+        saved_text = await self.hass.async_add_executor_job(_as_text, points)
+        if user_input is None:
+            return self._show_options({**saved, CONF_SKYLINE: saved_text})
 
-        if user_input is not None:
-            text = user_input.get(CONF_SKYLINE, "")
-            file_id = user_input.get(CONF_SKYLINE_FILE)
-            self._options = {
-                key: user_input.get(key, _DEFAULTS[key]) for key in _DEFAULTS
-            }
-            values = {**self._options, CONF_SKYLINE: text}
-            if not 0 <= self._options[CONF_OBSERVER_HEIGHT] <= MAX_HEIGHT:
-                errors[CONF_OBSERVER_HEIGHT] = "invalid_height"
-                # The upload has not been used, so it need not be made again.
-                values[CONF_SKYLINE_FILE] = file_id
-            elif not file_id and text.strip() in ("", saved_text):
-                if text.strip():
-                    self._options[CONF_SKYLINE] = saved[CONF_SKYLINE]
-                return self.async_create_entry(data=self._options)
-            else:
-                try:
-                    self._profile = await (
-                        run(_read_upload, self.hass, file_id)
-                        if file_id
-                        else run(read_profile, text)
+        self._options = {key: user_input.get(key, _DEFAULTS[key]) for key in _DEFAULTS}
+        self._entered, self._error = {CONF_SKYLINE: ""} | user_input, None
+        text, file_id = self._entered[CONF_SKYLINE], user_input.get(CONF_SKYLINE_FILE)
+        if not 0 <= self._options[CONF_OBSERVER_HEIGHT] <= MAX_HEIGHT:
+            error = ProfileError("invalid_height", max_height=MAX_HEIGHT)
+            return self._refuse(error, CONF_OBSERVER_HEIGHT)
+        if user_input.get(CONF_FETCH_TERRAIN):
+            if self._fetch:
+                return await self.async_step_fetched()
+            return await self.async_step_terrain()
+        if not file_id and text.strip() in ("", saved_text):
+            kept = {CONF_SKYLINE: points} if text.strip() else {}
+            return self.async_create_entry(data=self._options | kept)
+        try:
+            if file_id and file_id not in self._uploads:
+                self._uploads = {
+                    file_id: await self.hass.async_add_executor_job(
+                        _read_upload, self.hass, file_id
                     )
-                except ProfileError as error:
-                    errors[CONF_SKYLINE_FILE if file_id else CONF_SKYLINE] = error.key
-                    placeholders |= error.placeholders
-                else:
-                    if self._profile.origin:
-                        return await self._async_preview(self._profile.origin)
-                    return await self.async_step_origin()
+                }
+            self._source = self._uploads[file_id] if file_id else text
+            return await self._async_read(None)
+        except ProfileError as error:
+            return self._refuse(error)
 
+    def _show_options(self, saved: dict[str, Any]) -> ConfigFlowResult:
+        errors, placeholders = {}, {"pvgis": PVGIS_PAGE}
+        if self._error:
+            field, error = self._error
+            errors[field] = error.key
+            placeholders |= error.placeholders
         return self.async_show_form(
             step_id="init",
-            data_schema=self.add_suggested_values_to_schema(OPTIONS_SCHEMA, values),
+            data_schema=self.add_suggested_values_to_schema(
+                OPTIONS_SCHEMA, _DEFAULTS | (self._entered or saved)
+            ),
             errors=errors,
             description_placeholders=placeholders,
         )
 
-    async def async_step_origin(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Ask where azimuth 0 is, when the profile does not say."""
-        return self.async_show_menu(step_id="origin", menu_options=["north", "south"])
+    def _refuse(self, error: ProfileError, field: str = "") -> ConfigFlowResult:
+        """Go back to the first form, by default blaming the profile's field."""
+        if not field:
+            uploaded = self._entered.pop(CONF_SKYLINE_FILE, None)
+            field = CONF_SKYLINE_FILE if uploaded else CONF_SKYLINE
+        self._error = field, error
+        return self._show_options({})
 
-    async def async_step_north(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Take azimuth 0 as north."""
-        return await self._async_preview("north")
+    # Fetching
 
-    async def async_step_south(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Take azimuth 0 as south."""
-        return await self._async_preview("south")
-
-    async def _async_preview(self, origin: Origin) -> ConfigFlowResult:
-        self._options[CONF_SKYLINE] = await self.hass.async_add_executor_job(
-            lambda: [list(point) for point in self._profile.points(origin)]
+    async def async_step_terrain(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Say what would be sent, and to whom."""
+        latitude, longitude, _ = await self._async_locate()
+        # Four decimals are 11 m, and the terrain's grid is coarser.
+        self._position = {
+            CONF_LATITUDE: f"{latitude:.4f}",
+            CONF_LONGITUDE: f"{longitude:.4f}",
+        }
+        return self.async_show_menu(
+            step_id="terrain",
+            menu_options=["fetch", "init"],
+            description_placeholders=self._position | {"pvgis": PVGIS_PAGE},
         )
+
+    async def async_step_fetch(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Wait for PVGIS."""
+        if self._fetch is None:
+            self._fetch = self.hass.async_create_background_task(
+                self._async_fetch(), "Sun Almanac terrain"
+            )
+        elif self._fetch.done():
+            return self.async_show_progress_done(next_step_id="fetched")
+        return self.async_show_progress(
+            step_id="fetch", progress_action="fetch", progress_task=self._fetch
+        )
+
+    async def _async_fetch(self) -> Profile | ProfileError:
+        try:
+            return await async_fetch_terrain(self.hass, **self._position)
+        except ProfileError as error:
+            return error
+
+    async def async_step_fetched(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Show the outcome. Input that was meant for the wait ends here."""
+        assert self._fetch
+        outcome = self._fetch.result()
+        if isinstance(outcome, ProfileError):
+            self._fetch = None
+            return self._refuse(outcome, CONF_FETCH_TERRAIN)
+        self._profile = outcome
+        return await self._async_understand(outcome.convention)
+
+    # Questions about a profile
+
+    async def _async_read(self, columns: tuple[int, int] | None) -> ConfigFlowResult:
+        try:
+            self._profile = await self.hass.async_add_executor_job(
+                read_profile, self._source, columns
+            )
+        except UnclearColumnsError as question:
+            self._labels = question.args
+            return await self.async_step_columns()
+        return await self._async_understand(self._profile.convention)
+
+    async def _async_understand(
+        self, convention: Convention | None
+    ) -> ConfigFlowResult:
+        """Go on to the confirmation, or ask how the profile counts."""
+        if not convention and self._profile.doubt:
+            return await self.async_step_convention()
+        # A bad row is as bad from north as from south, so it is named first.
+        self._options[CONF_SKYLINE] = await self.hass.async_add_executor_job(
+            lambda: [*map(list, self._profile.points(convention or Convention()))]
+        )
+        if not convention:
+            return await self.async_step_origin()
         return await self.async_step_confirm_skyline()
 
-    async def async_step_confirm_skyline(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Say what was understood, and save when the user agrees."""
+    async def async_step_columns(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Ask which columns hold the azimuth and the height."""
+        errors, placeholders = {}, {}
         if user_input is not None:
-            return self.async_create_entry(data=self._options)
-        hass = self.hass
-        words = await async_get_translations(
-            hass, hass.config.language, "selector", {DOMAIN}
+            if user_input.get(CONF_GO_BACK):
+                return await self.async_step_init()
+            azimuth, height = map(user_input.get, COLUMNS)
+            if not (azimuth and height) or azimuth == height:
+                errors["base"] = "two_columns"
+            else:
+                try:
+                    return await self._async_read((int(azimuth), int(height)))
+                except ProfileError as error:
+                    errors["base"], placeholders = error.key, error.placeholders
+        return self.async_show_form(
+            step_id="columns",
+            data_schema=self.add_suggested_values_to_schema(
+                columns_schema(self._labels), user_input
+            ),
+            errors=errors,
+            description_placeholders=placeholders,
+            last_step=False,
         )
-        location = await async_locate(hass, self.config_entry)
+
+    async def async_step_convention(
+        self, user_input: Answers = None
+    ) -> ConfigFlowResult:
+        """Ask how the profile counts, when it says something that we do not know."""
+        errors, placeholders = {}, {}
+        if user_input is not None:
+            if user_input.get(CONF_GO_BACK):
+                return await self.async_step_init()
+            if isinstance(answer := read_convention(user_input), Convention):
+                try:
+                    return await self._async_understand(answer)
+                except ProfileError as error:
+                    errors["base"], placeholders = error.key, error.placeholders
+            else:
+                errors = answer
+        quote = plain(self._profile.doubt or excerpt(self._profile.rows[0].text))
+        return self.async_show_form(
+            step_id="convention",
+            data_schema=self.add_suggested_values_to_schema(
+                CONVENTION_SCHEMA, user_input
+            ),
+            errors=errors,
+            description_placeholders=placeholders | {"quote": quote},
+            last_step=False,
+        )
+
+    async def async_step_origin(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Ask where azimuth 0 is, when the profile does not say."""
+        return self.async_show_menu(
+            step_id="origin", menu_options=["north", "south", "convention", "init"]
+        )
+
+    async def async_step_north(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Take azimuth 0 as north."""
+        return await self._async_understand(Convention(0))
+
+    async def async_step_south(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Take azimuth 0 as south."""
+        return await self._async_understand(Convention(180))
+
+    # The confirmation
+
+    async def async_step_confirm_skyline(
+        self, user_input: Answers = None
+    ) -> ConfigFlowResult:
+        """Show what was understood, and save when the user agrees."""
+        if user_input is not None:
+            if user_input.get(CONF_GO_BACK):
+                return await self.async_step_init()
+            return self.async_create_entry(data=self._options)
         return self.async_show_form(
             step_id="confirm_skyline",
-            description_placeholders=await hass.async_add_executor_job(
-                _describe, location, self._options, words
+            data_schema=CONFIRM_SCHEMA,
+            description_placeholders=await self.hass.async_add_executor_job(
+                terrain_preview,
+                await self._async_locate(),
+                self._options,
+                list(self.config_entry.subentries.values()),
+                self._profile.position,
+                await async_get_words(self.hass),
             ),
             last_step=True,
         )
+
+    async def _async_locate(self) -> Location:
+        try:
+            return await async_locate(self.hass, self.config_entry)
+        except ConfigEntryError as error:
+            raise AbortFlow("unknown_time_zone") from error

@@ -1,25 +1,32 @@
 """Read a horizon profile from a file or from typed lines."""
 
 from .decode import MAX_BYTES, decode
-from .errors import ProfileError
-from .profile import MAX_POINTS, Origin, Profile
+from .errors import ProfileError, UnclearColumnsError, excerpt
+from .profile import MAX_POINTS, UNITS, Convention, Profile
 from .pvgis_json import is_json, read_json
 from .table import read_table
 
 __all__ = [
     "MAX_BYTES",
     "MAX_POINTS",
-    "Origin",
+    "UNITS",
+    "Convention",
     "Profile",
     "ProfileError",
+    "UnclearColumnsError",
+    "excerpt",
+    "read_json",
     "read_profile",
 ]
 
 
-def read_profile(source: bytes | str) -> Profile:
+def read_profile(
+    source: bytes | str, columns: tuple[int, int] | None = None
+) -> Profile:
     """Return the profile in source, or raise ProfileError.
 
+    `columns` answers UnclearColumnsError, with the index of the azimuth and the height.
     The largest inputs take too long for an event loop.
     """
     text = decode(source)
-    return read_json(text) if is_json(text) else read_table(text)
+    return read_json(text) if is_json(text) else read_table(text, columns)

@@ -1,8 +1,15 @@
-"""The one error that reading a profile raises."""
+"""Why a profile cannot be read."""
 
 from typing import Self
 
-EXCERPT_LENGTH = 40
+
+def excerpt(text: str, length: int = 40) -> str:
+    """Return the start of a text, on one line."""
+    text = " ".join(text.split())
+    if len(text) > length:
+        text = f"{text[: length - 1]}…"
+    # Control characters and lone surrogates can be neither shown nor sent.
+    return "".join(char if char.isprintable() else "\ufffd" for char in text)
 
 
 class ProfileError(ValueError):
@@ -17,9 +24,8 @@ class ProfileError(ValueError):
     @classmethod
     def at(cls, key: str, line: int, text: str, **placeholders: object) -> Self:
         """Return an error that quotes the start of the line at fault."""
-        text = " ".join(text.split())
-        if len(text) > EXCERPT_LENGTH:
-            text = f"{text[: EXCERPT_LENGTH - 1]}…"
-        # Control characters and lone surrogates can be neither shown nor sent.
-        text = "".join(char if char.isprintable() else "\ufffd" for char in text)
-        return cls(key, line=line, text=text, **placeholders)
+        return cls(key, line=line, text=excerpt(text), **placeholders)
+
+
+class UnclearColumnsError(Exception):
+    """The user must pick two columns. The arguments describe each one."""

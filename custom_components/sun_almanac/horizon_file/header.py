@@ -1,9 +1,9 @@
 """Find the line that names the columns."""
 
-from dataclasses import dataclass
 import re
+from typing import NamedTuple
 
-from .lines import Line
+from .lines import BRACKETS, Line
 
 _AZIMUTH = re.compile(
     r"^a$|\b(?:az|azi|a[zcs]imut\w*|bearing|direction|richtung|азимут)\b|方位"
@@ -12,55 +12,41 @@ _HEIGHT = re.compile(
     r"^h$|^horizon$|\b(?:h hor|alt|el|elev|height|altitude|[eé]l[eé]va\w+"
     r"|höhe\w*|hauteur|altura|altezza|hoogte|høyde|высота)\b|高度|仰角"
 )
-_BRACKETS = re.compile(r"[(\[][^()\[\]]*+[)\]]")
-_OTHER_UNIT = re.compile(r"\b(?:rad|radians?|gon|m|met(?:er|re)s|ft|feet)\b|%")
+OTHER_UNIT = re.compile(r"\b(?:rad|radians?|gon|m|met(?:er|re)s|ft|feet)\b|%", re.I)
 
 
-@dataclass(frozen=True, slots=True)
-class Header:
-    """The names of the columns, and which two matter."""
+class Header(NamedTuple):
+    """The columns' names and, if they show it, which are azimuth and height."""
 
     line: Line
     names: list[str]
-    azimuth: int
-    height: int
-
-    @property
-    def is_pvgis(self) -> bool:
-        """Return whether these are the names that PVGIS uses."""
-        return (self.names[self.azimuth], self.names[self.height]) == ("a", "h hor")
+    columns: tuple[int, int] | None
 
 
 def find_header(lines: list[Line], comments: list[Line], width: int) -> Header | None:
-    """Return the header nearest the rows, which have `width` cells."""
-    for candidates in (lines, comments):
-        for line in reversed(candidates):
-            if header := _read(line, width, is_comment=candidates is comments):
-                return header
-    return None
-
-
-def _read(line: Line, width: int, *, is_comment: bool) -> Header | None:
-    if line.count:
-        return None
-    cells = line.cells
-    if line.separator == " ":
-        # A unit belongs to the name before it.
-        joined = _BRACKETS.sub(
-            lambda match: match[0].replace(" ", "_"), " ".join(cells)
-        )
-        cells = re.split(r" (?![(\[])", joined)
-    # A sentence can mention both names, in any order.
-    if (is_comment or line.separator == " ") and sum(map(bool, cells)) != width:
-        return None
-    cells = [cell.lower().replace("_", " ") for cell in cells]
-    names = [_BRACKETS.sub("", cell).strip() for cell in cells]
-    azimuths = {index for index, name in enumerate(names) if _AZIMUTH.search(name)}
-    heights = {index for index, name in enumerate(names) if _HEIGHT.search(name)}
-    heights -= azimuths
-    if len(azimuths) != 1 or len(heights) != 1:
-        return None
-    header = Header(line, names, azimuths.pop(), heights.pop())
-    if _OTHER_UNIT.search(f"{cells[header.azimuth]} {cells[header.height]}"):
-        raise line.error("skyline_unclear_columns")
-    return header
+    """Return the clearest header nearest the rows, which have `width` cells."""
+    unclear = []
+    for group in (lines, comments):
+        for line in reversed(group):
+            names = line.cells
+            if line.separator == " ":
+                # A unit belongs to the name before it.
+                names = re.split(r" (?![(\[])", " ".join(names))
+            fits = sum(map(bool, names)) == width
+            # A sentence can mention both names, in any order.
+            if line.count or not (fits or (group is lines and line.separator != " ")):
+                continue
+            bare = [
+                BRACKETS.sub("", n).lower().replace("_", " ").strip() for n in names
+            ]
+            azimuths = {i for i, name in enumerate(bare) if _AZIMUTH.search(name)}
+            heights = {i for i, name in enumerate(bare) if _HEIGHT.search(name)}
+            heights -= azimuths
+            if width > 2:
+                heights = {i for i in heights if not OTHER_UNIT.search(names[i])}
+            if len(azimuths) == len(heights) == 1:
+                return Header(line, names, (azimuths.pop(), heights.pop()))
+            if fits and width > 2:
+                unclear.append(Header(line, names, None))
+    # A row of units repeats itself, and names do not.
+    return max(unclear, key=lambda header: len({*header.names}), default=None)

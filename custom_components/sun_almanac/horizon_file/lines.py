@@ -22,6 +22,12 @@ _REMARK = re.compile(
     r"(?!(?:rad(?:ian)?|gon|feet|met[er]{2}|percent)s?\b)[^\W\d_]{3}\D*+", re.I
 )
 _SEPARATOR = re.compile(r"[,;|\t]")
+BRACKETS = re.compile(r"[(\[][^()\[\]]*+[)\]]")
+# A list as it stands in an address or a configuration: horizon=0,5 or [0, 5].
+_WRAPPED = re.compile(
+    r"""(?im)^(?: *+[?&]?\w{0,9}horizon *+[=:][ "'\[]*+| *+\[)"""
+    r"""((?:[-+\d.\s]++,){3}[-+\d.,\s]++)[]"']*+ *+$"""
+)
 
 
 def to_number(cell: str) -> float | None:
@@ -44,6 +50,8 @@ class Line:
     def parse(cls, number: int, text: str) -> Self:
         """Split one line. Files mix separators, so each line finds its own."""
         plain = _QUOTED.sub(_unquote, _UNIT.sub(" ", text)).rstrip(" \t;|")
+        # What stands in brackets belongs to one cell.
+        plain = BRACKETS.sub(lambda match: re.sub(r"[\s,;|]", "\xa0", match[0]), plain)
         separator = next((mark for mark in ";|\t" if mark in plain.lstrip()), None)
         if separator is None:
             words = plain.replace(", ", " ").replace(" ,", " ").split()
@@ -69,16 +77,16 @@ class Line:
         """Return whether the line holds numbers and nothing else."""
         return bool(self.values) and None not in self.values
 
-    def error(self, key: str) -> ProfileError:
+    def error(self, key: str, **placeholders: object) -> ProfileError:
         """Return an error about this line."""
-        return ProfileError.at(key, self.number, self.text)
+        return ProfileError.at(key, self.number, self.text, **placeholders)
 
 
 def split_lines(text: str) -> tuple[list[Line], dict[int, str]]:
     """Return the lines with content, and the comments by line number."""
     content: dict[int, str] = {}
     comments: dict[int, str] = {}
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(_WRAPPED.sub(r"\1", text).split("\n"), 1):
         comment = _COMMENT.search(line)
         before = line[: comment.start()] if comment else line
         # A lone "" is how a CSV file of one column writes a missing value.
@@ -86,7 +94,7 @@ def split_lines(text: str) -> tuple[list[Line], dict[int, str]]:
             content[number] = before
         if comment:
             comments[number] = line[comment.end() :]
-        if len(content) > MAX_LINES:
+        if max(len(content), len(comments)) > MAX_LINES:
             raise ProfileError("skyline_too_many_points", limit=MAX_POINTS)
     return [Line.parse(*item) for item in content.items()], comments
 

@@ -1,8 +1,10 @@
-"""Check the rows of a file and make one point of each direction."""
+"""Turn the rows of a file into a skyline."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from itertools import chain, groupby, pairwise
+from math import atan, degrees
+from typing import NamedTuple
 
 from .errors import ProfileError
 
@@ -12,8 +14,26 @@ DECIMALS = 6
 # or if the directions on both sides are.
 CLOSE_HEIGHTS = 0.5
 CLOSE_AZIMUTHS = 2.0
+# The width of a wall's edge. The Sun crosses it in a quarter of a second.
+HAIR = 0.001
 
-type Origin = Literal["north", "south"]
+# What makes degrees of an azimuth and a height.
+UNITS: dict[str, Callable[[float, float], tuple[float, float]]] = {
+    "degrees": lambda azimuth, height: (azimuth, height),
+    "height_radians": lambda azimuth, height: (azimuth, degrees(height)),
+    "height_percent": lambda azimuth, height: (azimuth, degrees(atan(height / 100))),
+    "zenith": lambda azimuth, height: (azimuth, 90 - height),
+    "radians": lambda azimuth, height: (degrees(azimuth), degrees(height)),
+    "gon": lambda azimuth, height: (0.9 * azimuth, 0.9 * height),
+}
+
+
+class Convention(NamedTuple):
+    """How a file counts. `zero` is the compass direction of its azimuth 0."""
+
+    zero: float = 0
+    clockwise: bool = True
+    unit: str = "degrees"
 
 
 class Row(NamedTuple):
@@ -27,52 +47,62 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Profile:
-    """Heights by azimuth. The origin is None if the file does not show it."""
+    """A file's rows, and what it says about them."""
 
-    origin: Origin | None
-    _points: tuple[tuple[float, float], ...]
+    rows: list[Row]
+    # Without a convention, the user is asked: about the line that leaves a
+    # doubt, or else only whether 0 is north or south.
+    convention: Convention | None
+    doubt: str | None
+    position: tuple[float, float] | None
 
-    def points(self, origin: Origin) -> list[tuple[float, float]]:
-        """Return the points clockwise from north, given where the file's 0 is."""
-        turn = 180 if origin == "south" else 0
-        return sorted(
-            (_wrap(azimuth + turn), height) for azimuth, height in self._points
-        )
+    def points(self, convention: Convention) -> list[tuple[float, float]]:
+        """Return distinct points clockwise from north, or raise ProfileError."""
+        rows = [_turn(row, convention) for row in self.rows]
+        runs = [list(run) for _, run in groupby(rows, lambda row: row.azimuth)]
+        if (
+            len(runs) > 2
+            and rows[0].azimuth == rows[-1].azimuth
+            and self.rows[0].azimuth != self.rows[-1].azimuth
+        ):
+            runs[0][:0] = runs.pop()  # 360 and 0 follow each other too.
+        order = [run[0].azimuth for run in runs]
+        rising = 2 * sum(a < b for a, b in pairwise(order + order[:1])) >= len(order)
 
-
-def build_profile(rows: Iterable[Row], origin: Origin | None) -> Profile:
-    """Return the profile of rows in any order."""
-    directions: dict[float, list[Row]] = {}
-    for row in rows:
-        if not (-180 <= row.azimuth <= 360 and -90 <= row.height <= 90):
-            raise ProfileError.at("skyline_out_of_range", row.line, row.text)
-        directions.setdefault(_wrap(row.azimuth), []).append(row)
-        if len(directions) > MAX_POINTS:
+        directions: dict[float, list[list[Row]]] = {}
+        for run in runs:
+            directions.setdefault(run[0].azimuth, []).append(run)
+        ring = sorted(directions)
+        ring = [ring[-1] - 360, *ring, ring[0] + 360]
+        points = {}
+        for before, azimuth, after in zip(ring, ring[1:], ring[2:], strict=False):
+            run, *others = directions[azimuth]
+            same = sorted(chain(run, *others), key=lambda row: row.height)
+            points[azimuth] = same[-1].height
+            if round(same[-1].height - same[0].height, DECIMALS) <= CLOSE_HEIGHTS:
+                continue
+            if len(runs) > 1 and not others:
+                left, right = (run[0], run[-1]) if rising else (run[-1], run[0])
+                points[_wrap(azimuth + min(HAIR, (after - azimuth) / 3))] = right.height
+                points[azimuth] = left.height
+            elif round(max(azimuth - before, after - azimuth), 3) > CLOSE_AZIMUTHS:
+                first, second = sorted((same[0], same[-1]))
+                raise ProfileError.at(
+                    "skyline_conflict", second.line, second.text, other_line=first.line
+                )
+        if len(points) > MAX_POINTS:
             raise ProfileError("skyline_too_many_points", limit=MAX_POINTS)
-    if not directions:
-        raise ProfileError("skyline_no_points")
-
-    azimuths = sorted(directions)
-    ring = [azimuths[-1] - 360, *azimuths, azimuths[0] + 360]
-    points = (
-        (azimuth, _height(directions[azimuth], max(azimuth - before, after - azimuth)))
-        for before, azimuth, after in zip(ring, azimuths, ring[2:], strict=False)
-    )
-    return Profile(origin, tuple(points))
+        return sorted(points.items())
 
 
-def _height(rows: list[Row], reach: float) -> float:
-    """Return the height of a direction that shapes `reach` degrees beside it."""
-    low = min(rows, key=lambda row: row.height)
-    high = max(rows, key=lambda row: row.height)
-    spread = round(high.height - low.height, DECIMALS)
-    if spread > CLOSE_HEIGHTS and round(reach, DECIMALS) > CLOSE_AZIMUTHS:
-        first, second = sorted((low, high))
-        raise ProfileError.at(
-            "skyline_conflict", second.line, second.text, other_line=first.line
-        )
+def _turn(row: Row, convention: Convention) -> Row:
+    azimuth, height = UNITS[convention.unit](row.azimuth, row.height)
+    # A rounded 2π is a little more than 360°.
+    if not (-180.5 < azimuth < 360.5 and -90 <= height <= 90):
+        raise ProfileError.at("skyline_out_of_range", row.line, row.text)
+    azimuth = convention.zero + (azimuth if convention.clockwise else -azimuth)
     # Adding zero turns -0.0 into 0.0.
-    return round(high.height, DECIMALS) + 0.0
+    return Row(row.line, row.text, _wrap(azimuth), round(height, DECIMALS) + 0.0)
 
 
 def _wrap(azimuth: float) -> float:

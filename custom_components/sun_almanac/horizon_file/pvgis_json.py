@@ -1,20 +1,20 @@
 """Read the JSON that PVGIS writes."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 import json
 import re
 
-from .errors import ProfileError
+from .errors import ProfileError, excerpt
 from .lines import to_number
-from .origin import find_origin
-from .profile import Profile, Row, build_profile
+from .notes import find_position, interpret
+from .profile import Profile, Row
 
-MAX_DEPTH = 32
-
-# A title in brackets is no JSON.
-_START = re.compile(r'\s*+(?:\{|\[\s*+[-\d"\[\]{])')
+# Neither a title in brackets nor a plain list of heights is read as JSON.
+_START = re.compile(r'\s*+(?:\{|\[\s*+["\[\]{])')
 _PROFILE = re.compile(r'"horizon_profile"\s*+:\s*+\[\s*+')
-_BRACKET = re.compile(r"[\[\]{}]")
+_MESSAGE = re.compile(r'"message"\s*+:\s*+(?=")')
 _GAP = re.compile(r"[\s,]*+")
 # Numbers stay text, so that quoted and bare ones are read alike.
 _DECODER = json.JSONDecoder(parse_int=str, parse_float=str)
@@ -26,17 +26,20 @@ def is_json(text: str) -> bool:
 
 
 def read_json(text: str) -> Profile:
-    """Return the profile in a PVGIS document."""
-    depth = 0
-    for bracket in _BRACKET.finditer(text):
-        depth = depth + 1 if bracket[0] in "[{" else max(depth - 1, 0)
-        if depth > MAX_DEPTH:
-            raise ProfileError("skyline_too_deep")
+    """Return the profile in a PVGIS document, or raise the error that it reports."""
     starts = [match.end() for match in _PROFILE.finditer(text)]
-    if len(starts) != 1:
-        raise ProfileError("skyline_unknown_json")
-    rows = list(_rows(text, starts[0]))
-    return build_profile(rows, find_origin(rows, pvgis=True))
+    if len(starts) == 1:
+        profile = interpret(list(_rows(text, starts[0])), [], pvgis=True)
+        return replace(profile, position=find_position(text))
+    message = ""
+    if match := _MESSAGE.search(text):
+        with suppress(ValueError):
+            message = _DECODER.raw_decode(text, match.end())[0].strip()
+    if "over the sea" in message.lower():
+        raise ProfileError("skyline_over_sea")
+    if message:
+        raise ProfileError("skyline_pvgis_error", text=excerpt(message, 200))
+    raise ProfileError("skyline_unknown_json")
 
 
 def _rows(text: str, start: int) -> Iterator[Row]:
@@ -49,8 +52,8 @@ def _rows(text: str, start: int) -> Iterator[Row]:
         except ValueError, KeyError, TypeError, RecursionError:
             azimuth = height = None
         if azimuth is None or height is None:
-            excerpt = "".join(text[start:].partition("}")[:2])
-            raise ProfileError.at("skyline_bad_row", line, excerpt)
+            row = "".join(text[start:].partition("}")[:2])
+            raise ProfileError.at("skyline_bad_row", line, row)
         yield Row(line, text[start:end], azimuth, height)
         gap = _GAP.match(text, end)
         assert gap  # It matches the empty string.

@@ -1,0 +1,87 @@
+"""The forms of a place's options, and of the questions about a profile."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.const import CONF_METHOD, UnitOfLength
+from homeassistant.helpers import selector
+
+from ..astronomy import Method
+from ..const import CONF_OBSERVER_HEIGHT, CONF_SKYLINE
+from ..horizon_file import UNITS, Convention
+from ..rules.surroundings import CONF_DIRECTION, SUBENTRY_WINDOW
+from .forms import FORMS
+from .subentry import CONFIRM_SCHEMA
+
+CONF_FETCH_TERRAIN = "fetch_terrain"
+CONF_SKYLINE_FILE = "skyline_file"
+COLUMNS = ("azimuth_column", "height_column")
+
+_DIRECTION = FORMS[SUBENTRY_WINDOW][CONF_DIRECTION]
+
+
+def _choice(key: str, options: Iterable[str]) -> selector.SelectSelector:
+    return selector.SelectSelector(
+        selector.SelectSelectorConfig(options=list(options), translation_key=key)
+    )
+
+
+def _question(fields: Mapping[str, Any]) -> vol.Schema:
+    # The frontend would answer a required choice itself, with its first option.
+    optional = {vol.Optional(key): control for key, control in fields.items()}
+    return vol.Schema(optional | CONFIRM_SCHEMA.schema)
+
+
+OPTIONS_SCHEMA = vol.Schema(
+    {
+        vol.Optional(CONF_FETCH_TERRAIN): selector.BooleanSelector(),
+        vol.Optional(CONF_SKYLINE): selector.TextSelector(
+            selector.TextSelectorConfig(multiline=True)
+        ),
+        vol.Optional(CONF_SKYLINE_FILE): selector.FileSelector(
+            selector.FileSelectorConfig(accept=".csv,.hor,.hrz,.json,.tsv,.txt,text/*")
+        ),
+        # The selector has no bounds, because its own error would not be translated.
+        vol.Optional(CONF_OBSERVER_HEIGHT): selector.NumberSelector(
+            selector.NumberSelectorConfig(
+                mode=selector.NumberSelectorMode.BOX,
+                step="any",
+                unit_of_measurement=UnitOfLength.METERS,
+            )
+        ),
+        vol.Optional(CONF_METHOD): _choice(CONF_METHOD, (m.value for m in Method)),
+    }
+)
+_CONVENTION = {
+    "zero": _DIRECTION.control,
+    "turn": _choice("turn", ("clockwise", "counterclockwise")),
+    "unit": _choice("unit", UNITS),
+}
+CONVENTION_SCHEMA = _question(_CONVENTION)
+
+
+def columns_schema(labels: Iterable[str]) -> vol.Schema:
+    """Return the form on which two of these columns are picked."""
+    options = [
+        selector.SelectOptionDict(value=str(index), label=label)
+        for index, label in enumerate(labels)
+    ]
+    control = selector.SelectSelector(
+        selector.SelectSelectorConfig(
+            options=options, mode=selector.SelectSelectorMode.DROPDOWN
+        )
+    )
+    return _question(dict.fromkeys(COLUMNS, control))
+
+
+def read_convention(answers: Mapping[str, Any]) -> Convention | dict[str, str]:
+    """Return the convention that the user chose, or the errors by field."""
+    if missing := [key for key in _CONVENTION if key not in answers]:
+        return dict.fromkeys(missing, "unanswered")
+    try:
+        zero = _DIRECTION.read(answers["zero"])
+    except vol.Invalid:
+        return {"zero": "invalid_direction"}
+    return Convention(zero, answers["turn"] == "clockwise", answers["unit"])

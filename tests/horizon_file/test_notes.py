@@ -1,0 +1,171 @@
+"""A file is read as it says, and asked about where we do not understand it."""
+
+from math import radians, tan
+
+import pytest
+
+from custom_components.sun_almanac.horizon_file import Convention, read_profile
+
+from . import COLUMN, FROM_SOUTH, NORTH, SOUTH, VALLEY, pvgis_json, skyline, table
+
+FROM_EAST = Convention(90, clockwise=False)
+
+
+def test_counterclockwise_from_east():
+    source = "# azimuth counterclockwise from east\n0 20\n90 1\n180 2\n270 3"
+    assert skyline(source) == [(0, 1), (90, 20), (180, 3), (270, 2)]
+
+
+@pytest.mark.parametrize("heights", [COLUMN, COLUMN.replace("\n", ",")])
+@pytest.mark.parametrize("mark", ["# ", ""])
+def test_heights_from_south(heights, mark):
+    source = f"{mark}heights every 30 degrees, clockwise from south\n{heights}"
+    assert skyline(source) == sorted(((a + 180) % 360, h) for a, h in VALLEY)
+
+
+@pytest.mark.parametrize("rows", [table(), COLUMN], ids=["points", "heights"])
+@pytest.mark.parametrize(
+    ("note", "convention"),
+    [
+        ("0 = S", SOUTH),
+        ("South: 0°", SOUTH),
+        ("zero is due south", SOUTH),
+        ("starting at south", SOUTH),
+        ("from the south, clockwise", SOUTH),
+        ("Azimut ab Süden im Uhrzeigersinn", SOUTH),
+        ("0 = S, 90 = W, -90 = E", SOUTH),
+        ("0 = S, 90 = E", Convention(180, clockwise=False)),
+        ("south = 0, east positive", Convention(180, clockwise=False)),
+        ("Anti-clockwise from north", Convention(0, clockwise=False)),
+        ("azimuth from west, clockwise", Convention(270)),
+        ("East=0, CCW", FROM_EAST),
+        ("0° = east\n# 90° = north", FROM_EAST),
+        ("Azimut von Osten, gegen den Uhrzeigersinn", FROM_EAST),
+        ("azimut depuis l’est, sens antihoraire", FROM_EAST),
+        ("acimut desde el este, en sentido antihorario", FROM_EAST),
+        ("azimut vanaf het oosten, tegen de klok in", FROM_EAST),
+        ("asimut fra øst, mot klokka", FROM_EAST),
+        ("180 = S", NORTH),
+        ("N=0, E=90, S=180, W=270", NORTH),
+        ("azimuth in degrees clockwise from true north", NORTH),
+        ("azimuth from 0 to 360, height 0 = horizon", NORTH),
+        ("measured from the roof, 8 m up", NORTH),
+        ("the oak in the south", NORTH),
+    ],
+)
+def test_statement(note, convention, rows):
+    assert read_profile(f"# {note}\n{rows}").convention == convention
+
+
+@pytest.mark.parametrize("rows", [table(), COLUMN], ids=["points", "heights"])
+@pytest.mark.parametrize(
+    "note",
+    [
+        "counterclockwise",
+        "azimuth from east",
+        "90 = W",
+        "n = 180",
+        "0 = S, 90 = E, clockwise",
+        "0 = NE",
+        "0 = front door",
+        "clockwise from south-west",
+        "clockwise from north east",
+        "azimuth relative to the ridge of the roof",
+        "azimuth origin: south",
+        "azimuths from magnetic north",
+        "measured from south window",
+        "from east to west",
+        "starting at 45°",
+        "heights in radians",
+        "Winkel in gon",
+        "zenith distances",
+        "heights in metres",
+        "elevation in %",
+    ],
+)
+def test_a_statement_that_we_do_not_understand_is_quoted(note, rows):
+    profile = read_profile(f"# My garden\n# {note}\n{rows}")
+    assert (profile.convention, profile.doubt) == (None, note)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "azimuth,horizon_height",
+        "azimuth (rad),height (rad)",
+        "azimuth,height [m]",
+        "az_deg,alt_rad",
+        "azimuth,height (%)",
+    ],
+)
+def test_a_header_with_other_units_is_quoted(header):
+    profile = read_profile(f"{header}\n200.000000,0.041200")
+    assert (profile.convention, profile.doubt) == (None, header.replace(",", ", "))
+
+
+@pytest.mark.parametrize(
+    ("unit", "write", "suspect"),
+    [
+        ("height_radians", lambda a, h: (a, radians(h)), True),
+        ("radians", lambda a, h: (radians(a), radians(h)), True),
+        ("height_percent", lambda a, h: (a, 100 * tan(radians(h))), False),
+        ("zenith", lambda a, h: (a, 90 - h), False),
+        ("gon", lambda a, h: (a / 0.9, h / 0.9), False),
+    ],
+)
+def test_units(unit, write, suspect):
+    profile = read_profile("\n".join("{} {}".format(*write(*p)) for p in VALLEY))
+    assert (profile.convention is None) == suspect
+    assert profile.points(Convention(unit=unit)) == VALLEY
+
+
+@pytest.mark.parametrize(
+    ("source", "convention"),
+    [
+        ("-90 12\n90 5", None),
+        ("azimuth,height\n-90,12", None),
+        ("# 0 = S\n-90 12", SOUTH),
+        ("az alt # south = 0\n270 12", SOUTH),
+        ("azimuth(0=north),height\n-90,12", NORTH),
+        ("azimuth (0=E, 90=N),height\n-90,12", FROM_EAST),
+        ("azimuth_from_south,height\n90,12", SOUTH),
+        ("az,alt,distance (m),slope (rad)\n90,12,500,0.2", NORTH),
+        ("-90 12\nAzimuth from south", SOUTH),
+        ("# 0 = S\n# 0 = N\n90 12", None),
+        ("A H_hor\n0 5\n270 12", None),
+        (pvgis_json(VALLEY), None),
+    ],
+)
+def test_north_or_south(source, convention):
+    profile = read_profile(source)
+    assert (profile.convention, profile.doubt) == (convention, None)
+
+
+def test_the_caller_chooses_the_origin():
+    profile = read_profile("-172.3 -0\n90 5")
+    assert repr(profile.points(SOUTH)) == "[(7.7, 0.0), (270.0, 5.0)]"
+    assert repr(profile.points(NORTH)) == "[(90.0, 5.0), (187.7, 0.0)]"
+
+
+@pytest.mark.parametrize(
+    ("note", "position"),
+    [
+        ("Latitude (deg.): 46.500\nLongitude (deg.): -11.250", (46.5, -11.25)),
+        ("Latitude: 46,5\nLongitude: 11,25", (46.5, 11.25)),
+        ("# lat=-33.9 lon=18.4", (-33.9, 18.4)),
+        ("Location: 46.5, 11.0", (46.5, 11)),
+        ("Horizon, 33.5°S 70.6°W", (-33.5, -70.6)),
+        ("# Latitude 46°30'N, longitude 11°15'E", None),
+        ("# Latitude: 146.5, longitude: 11", None),
+        ("# Location: 12 Mill Lane", None),
+        ("# Latitude: 46.5\n# Elevation: 250", None),
+    ],
+)
+def test_position(note, position):
+    assert read_profile(f"{note}\n{table()}").position == position
+
+
+@pytest.mark.parametrize("indent", [None, 4])
+def test_position_in_json(indent):
+    source = pvgis_json(FROM_SOUTH, (-46.5, 11), indent=indent)
+    assert read_profile(source).position == (-46.5, 11)
