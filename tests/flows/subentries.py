@@ -3,8 +3,8 @@
 from tests.flows import submit
 
 EXAMPLES = {
-    "window": {"name": "Kitchen", "direction": "sw", "side_angle": 70, "eaves_angle": 60},
-    "obstacle": {"name": "Next door", "direction": "171.5", "distance": 12, "width": 14, "height": 8},
+    "window": {"name": "Kitchen", "direction": "Southwest (225°)", "side_angle": 70, "eaves_angle": 60},
+    "obstacle": {"name": "Next door", "direction": "South (171.5°)", "distance": 12, "width": 14, "height": 8},
     "region": {"name": "Sky", "azimuth_from": 100, "elevation_above": 5, "use_skyline": False},
 }  # fmt: skip
 

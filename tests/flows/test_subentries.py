@@ -5,6 +5,7 @@ from math import nan
 import pytest
 
 from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.flows.direction import read_direction
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.helpers import device_registry as dr
 from tests.ephemeris import crossings, near
@@ -12,6 +13,7 @@ from tests.flows import NOON, entity_ids, suggested
 from tests.flows.subentries import EXAMPLES, answer, start
 from tests.house import instant
 from tests.spots import MUNICH
+from tests.texts import LANGUAGES
 
 
 @pytest.mark.parametrize(
@@ -80,6 +82,15 @@ async def test_bad_answers_are_named_and_kept(home, kind, fields, error):
     assert step["errors"] == dict.fromkeys(fields, error)
     assert suggested(step) == pytest.approx(EXAMPLES[kind] | fields, nan_ok=True)
     assert not home.entry.subentries
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+async def test_each_compass_point_in_the_list(home, language):
+    home.hass.config.language = language
+    step = await start(home, "window")
+    assert suggested(step) == {"name": "", "direction": ""}
+    names = step["data_schema"].schema["direction"].config["options"]
+    assert [read_direction(name) for name in names] == [22.5 * n for n in range(16)]
 
 
 async def test_directions_as_people_give_them(home):

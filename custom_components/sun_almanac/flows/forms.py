@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-import re
 from typing import Any
 
 import voluptuous as vol
@@ -23,38 +22,19 @@ from ..rules.surroundings import (
     SUBENTRY_REGION,
     SUBENTRY_WINDOW,
 )
-
-# Sixteen, since the nearest of eight can be an hour and a half from the truth.
-POINTS = (
-    *("n", "nne", "ne", "ene", "e", "ese", "se", "sse"),
-    *("s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"),
-)
-_POINT = 360 / len(POINTS)
+from .direction import direction_control, direction_name, read_direction
+from .words import Words
 
 
 @dataclass(frozen=True, slots=True)
 class Question:
     """A field: how it is shown, and the error if `read` refuses its answer."""
 
-    control: selector.Selector[Any]
+    control: Callable[[Words], selector.Selector[Any]]
     read: Callable[[Any], Any]
     error: str = ""
     required: bool = False
     default: Any = vol.UNDEFINED
-
-
-def nearest_point(azimuth: float) -> str:
-    """Return the key of the compass point nearest to a direction."""
-    return POINTS[round(azimuth / _POINT) % len(POINTS)]
-
-
-def _read_direction(text: str) -> float:
-    """Read a compass point, short or spelled out in English, or degrees."""
-    text = text.lower().strip()
-    short = re.sub(r"(?<=[ns])o[ru]th|(?<=e)ast|(?<=w)est|[ -]", "", text)
-    if short in POINTS:
-        return POINTS.index(short) * _POINT
-    return float(number(0, 360).check(text.rstrip("°º").replace(",", "."))) % 360
 
 
 def _number(
@@ -65,24 +45,17 @@ def _number(
         mode=selector.NumberSelectorMode.BOX, step="any", unit_of_measurement=unit
     )
     check = number(low, high).check
-    return Question(selector.NumberSelector(config), check, error, required)
+    return Question(lambda _: selector.NumberSelector(config), check, error, required)
 
 
 _NAME = Question(
-    selector.TextSelector(),
+    lambda _: selector.TextSelector(),
     vol.All(str.strip, vol.Length(min=1)),
     "empty_name",
     required=True,
 )
 _DIRECTION = Question(
-    selector.SelectSelector(
-        selector.SelectSelectorConfig(
-            options=list(POINTS), custom_value=True, translation_key=CONF_DIRECTION
-        )
-    ),
-    _read_direction,
-    "invalid_direction",
-    required=True,
+    direction_control, read_direction, "invalid_direction", required=True
 )
 _ANGLE = _number(DEGREE, 1, 90, "invalid_angle")
 _LENGTH = _number(UnitOfLength.METERS, 0.1, 10_000, "invalid_length", required=True)
@@ -108,22 +81,26 @@ FORMS: dict[str, dict[str, Question]] = {
             for limit, bounds in REGION_LIMITS.items()
         },
         CONF_USE_SKYLINE: Question(
-            selector.BooleanSelector(), bool, required=True, default=True
+            lambda _: selector.BooleanSelector(), bool, required=True, default=True
         ),
     },
 }
 
 
-def form_schema(kind: str) -> vol.Schema:
-    """Return the form of a type of subentry."""
-    return vol.Schema(
-        {
-            (vol.Required if question.required else vol.Optional)(
-                key, default=question.default
-            ): question.control
-            for key, question in FORMS[kind].items()
-        }
-    )
+def form_schema(kind: str, answers: Mapping[str, Any], words: Words) -> vol.Schema:
+    """Return the form of a type of subentry, filled in with some answers."""
+    fields = {}
+    for key, question in FORMS[kind].items():
+        # Left to itself, the frontend answers a required question with 0 or north.
+        blank = "" if question.required and question.default is vol.UNDEFINED else None
+        answer = answers.get(key, blank)
+        marker = (vol.Required if question.required else vol.Optional)(
+            key,
+            default=question.default,
+            description=None if answer is None else {"suggested_value": answer},
+        )
+        fields[marker] = question.control(words)
+    return vol.Schema(fields)
 
 
 def read_answers(
@@ -144,10 +121,9 @@ def read_answers(
     return values, errors
 
 
-def as_answers(name: str, data: Mapping[str, Any]) -> dict[str, Any]:
+def as_answers(name: str, data: Mapping[str, Any], words: Words) -> dict[str, Any]:
     """Return the answers that a stored subentry was made from."""
     answers = {CONF_NAME: name, **data}
     if (azimuth := data.get(CONF_DIRECTION)) is not None:
-        typed = f"{azimuth:.10g}" if azimuth % _POINT else nearest_point(azimuth)
-        answers[CONF_DIRECTION] = typed
+        answers[CONF_DIRECTION] = direction_name(azimuth, words)
     return answers

@@ -28,9 +28,9 @@ from .terrain_forms import (
     COLUMNS,
     CONF_FETCH_TERRAIN,
     CONF_SKYLINE_FILE,
-    CONVENTION_SCHEMA,
     OPTIONS_SCHEMA,
     columns_schema,
+    convention_schema,
     read_convention,
 )
 from .terrain_preview import terrain_preview
@@ -242,7 +242,7 @@ class SunAlmanacOptionsFlow(OptionsFlow):
         return self.async_show_form(
             step_id="convention",
             data_schema=self.add_suggested_values_to_schema(
-                CONVENTION_SCHEMA, user_input
+                convention_schema(await async_get_words(self.hass)), user_input
             ),
             errors=errors,
             description_placeholders=placeholders | {"quote": quote},

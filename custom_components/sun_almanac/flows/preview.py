@@ -16,7 +16,7 @@ from ..rules.surroundings import (
     SUBENTRY_WINDOW,
     window_region,
 )
-from .forms import nearest_point
+from .direction import direction_name
 from .picture import picture
 from .words import Words, plain
 
@@ -36,8 +36,7 @@ def preview(
     today = dt_util.now(timeline.zone).date()
     data, shown = draft.data, {"name": plain(draft.title)}
     if (azimuth := data.get(CONF_DIRECTION)) is not None:
-        point = words[f"direction.{nearest_point(azimuth)}"]
-        shown[CONF_DIRECTION] = f"{point} ({azimuth:g}°)"
+        shown[CONF_DIRECTION] = direction_name(azimuth, words)
 
     if draft.subentry_type == SUBENTRY_OBSTACLE:
         without = build_timeline(location, options, others)

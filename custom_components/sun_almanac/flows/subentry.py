@@ -35,6 +35,7 @@ class SubentryFlow(ConfigSubentryFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Ask for the name and the measurements."""
+        words = await async_get_words(self.hass)
         if refusal := self._refusal():
             return refusal
         kind = self._subentry_type
@@ -52,12 +53,10 @@ class SubentryFlow(ConfigSubentryFlow):
                 return await self.async_step_confirm()
         elif self._answers is None and self.source == SOURCE_RECONFIGURE:
             saved = self._get_reconfigure_subentry()
-            self._answers = as_answers(saved.title, saved.data)
+            self._answers = as_answers(saved.title, saved.data, words)
         return self.async_show_form(
             step_id="user",
-            data_schema=self.add_suggested_values_to_schema(
-                form_schema(kind), self._answers
-            ),
+            data_schema=form_schema(kind, self._answers or {}, words),
             errors=errors,
             last_step=False,
         )

@@ -11,15 +11,13 @@ from homeassistant.helpers import selector
 from ..astronomy import Method
 from ..const import CONF_OBSERVER_HEIGHT, CONF_SKYLINE
 from ..horizon_file import UNITS, Convention
-from ..rules.surroundings import CONF_DIRECTION, SUBENTRY_WINDOW
-from .forms import FORMS
+from .direction import direction_control, read_direction
 from .subentry import CONFIRM_SCHEMA
+from .words import Words
 
 CONF_FETCH_TERRAIN = "fetch_terrain"
 CONF_SKYLINE_FILE = "skyline_file"
 COLUMNS = ("azimuth_column", "height_column")
-
-_DIRECTION = FORMS[SUBENTRY_WINDOW][CONF_DIRECTION]
 
 
 def _choice(key: str, options: Iterable[str]) -> selector.SelectSelector:
@@ -55,11 +53,14 @@ OPTIONS_SCHEMA = vol.Schema(
     }
 )
 _CONVENTION = {
-    "zero": _DIRECTION.control,
     "turn": _choice("turn", ("clockwise", "counterclockwise")),
     "unit": _choice("unit", UNITS),
 }
-CONVENTION_SCHEMA = _question(_CONVENTION)
+
+
+def convention_schema(words: Words) -> vol.Schema:
+    """Return the form that asks how a profile counts."""
+    return _question({"zero": direction_control(words)} | _CONVENTION)
 
 
 def columns_schema(labels: Iterable[str]) -> vol.Schema:
@@ -78,10 +79,10 @@ def columns_schema(labels: Iterable[str]) -> vol.Schema:
 
 def read_convention(answers: Mapping[str, Any]) -> Convention | dict[str, str]:
     """Return the convention that the user chose, or the errors by field."""
-    if missing := [key for key in _CONVENTION if key not in answers]:
+    if missing := [key for key in ("zero", *_CONVENTION) if key not in answers]:
         return dict.fromkeys(missing, "unanswered")
     try:
-        zero = _DIRECTION.read(answers["zero"])
+        zero = read_direction(answers["zero"])
     except vol.Invalid:
         return {"zero": "invalid_direction"}
     return Convention(zero, answers["turn"] == "clockwise", answers["unit"])
