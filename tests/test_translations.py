@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from custom_components.sun_almanac.scheduling.problems import PROBLEMS
 from homeassistant.util import slugify
 from scripts.build_translations import source
 from tests.texts import (
@@ -70,4 +71,5 @@ def test_each_exception_has_a_message():
 
 
 def test_each_issue_has_a_text():
-    assert_worded([*translated("async_create_issue")], ENGLISH["issues"])
+    problems = [(key, {"name", "entity_id", "helper"}) for key in PROBLEMS]
+    assert_worded([*translated("async_create_issue"), *problems], ENGLISH["issues"])

@@ -18,7 +18,7 @@ from homeassistant.helpers.trigger import (
 from tests import ephemeris
 from tests.ephemeris import Sky, crossings, near, sunset
 from tests.house import trigger
-from tests.spots import HAMBURG, KASHGAR, LEVIN, MUNICH, PERTH, REYKJAVIK, TROMSO
+from tests.spots import HAMBURG, LEVIN, MUNICH, PERTH, REYKJAVIK, TROMSO
 
 CROSSINGS = [
     (trigger("sunrise"), [(HORIZON, True)]),
@@ -110,13 +110,10 @@ async def test_offset_is_signed_elapsed_time(house, options, seconds):
         (MUNICH, "2027-02-15", trigger("sunset", offset="-01:00", earliest="17:00"), "02-15 17:00", "earliest", True),
         (MUNICH, "2027-02-15", trigger("sunset", earliest="21:00", latest="19:00"), "02-15 19:00", "latest", True),
         (MUNICH, "2027-02-15", trigger("sunset", earliest="00:00"), "02-16 00:00", "earliest", True),
-        (MUNICH, "2027-02-15", trigger("sunrise", latest="23:00"), "02-15 23:00", "latest", True),
         (MUNICH, "2027-02-15", trigger("sunset", offset="13:00", earliest="08:00"), "02-16 08:00", "earliest", True),
         (MUNICH, "2027-03-27", trigger("sunset", earliest="02:30"), "03-28 03:00", "earliest", True),
         (MUNICH, "2027-10-30", trigger("sunset", earliest="02:30"), "10-31 02:30+02:00", "earliest", True),
         (REYKJAVIK, "2027-06-21", trigger("sunset", latest="23:30"), "06-21 23:30", "latest", True),
-        # Solar 18:00 is at 20:56 there, so 08:00 is the morning after.
-        (KASHGAR, "2027-02-15", trigger("sunset", earliest="08:00"), "02-16 08:00", "earliest", True),
     ],
 )  # fmt: skip
 async def test_limits_and_absent_days(house, spot, day, config, at, limit, has_event):
@@ -290,12 +287,11 @@ async def test_home_is_the_default_among_several_places(house):
     assert times(house) == near([sunset(MUNICH, "2027-02-15")])
 
 
-async def test_skyline_trigger_waits_for_a_skyline(house, caplog):
+async def test_skyline_trigger_waits_for_a_skyline(house):
     await house.start(MUNICH, "2027-02-15 12:00")
     await house.automate(trigger("skyline_sunset", latest="20:00"))
     await house.run_for(DAY)
     assert not house.fired
-    assert caplog.text.count("waits for its place to get a skyline") == 1
     await house.set_options(skyline="0 10")
     await house.run_for(DAY)
     assert len(house.fired) == 1

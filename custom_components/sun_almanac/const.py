@@ -18,7 +18,6 @@ CONF_KIND: Final = "kind"
 CONF_OBSERVER_HEIGHT: Final = "observer_height"
 CONF_SKYLINE: Final = "skyline"
 
-SUBENTRY_REGION: Final = "region"
 CONF_USE_SKYLINE: Final = "use_skyline"
 # The limits of a region or a `position` condition, with the range of each.
 REGION_LIMITS: Final = {

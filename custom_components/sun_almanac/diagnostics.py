@@ -4,6 +4,7 @@ Times, angles, the phase, the time zone, names and the skyline all tell where a 
 is, so this lists what is safe and leaves out the rest, in place of redacting.
 """
 
+from collections import Counter
 from typing import Any
 
 from homeassistant.const import CONF_ENTITY_ID
@@ -12,6 +13,7 @@ from homeassistant.core import HomeAssistant
 from .const import CONF_KIND, CONF_USE_SKYLINE, REGION_LIMITS
 from .coordinator import SunAlmanacConfigEntry
 from .places.location import entity_position
+from .rules.surroundings import SUBENTRY_REGION
 from .scheduling.scheduler import async_get_scheduler
 
 
@@ -36,10 +38,13 @@ async def async_get_config_entry_diagnostics(
                 CONF_USE_SKYLINE: region.data[CONF_USE_SKYLINE],
             }
             for region in coordinator.subentries
+            if region.subentry_type == SUBENTRY_REGION
         ],
+        "subentries": Counter(s.subentry_type for s in coordinator.subentries),
         "last_update_success": coordinator.last_update_success,
         "date_is_current": coordinator.data.outlook.holds(coordinator.clock.now()),
         "clock_set_backs": coordinator.clock.set_backs,
         "triggers_on_this_place": sum(w.timeline is timeline for w in watches),
+        "firings_held_back": sum(len(w.progress.owed) for w in watches),
         "triggers_waiting_for_a_place": sum(w.timeline is None for w in watches),
     }

@@ -1,4 +1,4 @@
-"""The actions `get_events` and `get_position`."""
+"""The actions `get_events`, `get_position` and `get_schedule`."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -7,6 +7,7 @@ from typing import Any
 
 import voluptuous as vol
 
+from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.const import (
     ATTR_DATE,
     ATTR_TIME,
@@ -39,6 +40,7 @@ from .const import DOMAIN
 from .places.location import async_get_zone, build_timeline
 from .places.lookup import async_get_place
 from .rules.events_table import events_table
+from .scheduling.agenda import async_get_agenda
 
 FIRST_DATE, LAST_DATE = date(1900, 1, 1), date(2100, 12, 31)
 MAX_DAYS = 3660
@@ -64,6 +66,12 @@ def _whole(value: Any) -> int:
     return int(number)
 
 
+def _days(most: int) -> Field:
+    check = vol.All(_whole, vol.Range(1, most))
+    return Field(check, "invalid_whole_number", {"min": 1, "max": most}, default=1)
+
+
+_TIME = Field(_time, "invalid_time", _DATES)
 _WHERE = {
     **PLACE_FIELDS,
     **COORDINATE_FIELDS,
@@ -71,16 +79,12 @@ _WHERE = {
 }
 GET_EVENTS_FIELDS = {
     ATTR_DATE: Field(_date, "invalid_date", _DATES),
-    "days": Field(
-        vol.All(_whole, vol.Range(1, MAX_DAYS)),
-        "invalid_whole_number",
-        {"min": 1, "max": MAX_DAYS},
-        default=1,
-    ),
+    "days": _days(MAX_DAYS),
     CONF_METHOD: choice(tuple(Method)),
     **_WHERE,
 }
-GET_POSITION_FIELDS = {ATTR_TIME: Field(_time, "invalid_time", _DATES), **_WHERE}
+GET_POSITION_FIELDS = {ATTR_TIME: _TIME, **_WHERE}
+GET_SCHEDULE_FIELDS = {"start": _TIME, "days": _days(366), **PLACE_FIELDS}
 
 
 async def _async_timeline(hass: HomeAssistant, data: Mapping[str, Any]) -> Timeline:
@@ -127,9 +131,51 @@ async def _async_get_position(call: ServiceCall) -> ServiceResponse:
     }
 
 
+async def _async_get_schedule(call: ServiceCall) -> ServiceResponse:
+    hass, data = call.hass, validate(GET_SCHEDULE_FIELDS, call.data)
+    place = async_get_place(hass, data.get(CONF_DEVICE_ID))
+    timeline = place.data.timeline
+    start = data.get("start") or timeline.local(place.clock.now())
+    start = start.replace(tzinfo=start.tzinfo or timeline.zone).astimezone(
+        timeline.zone
+    )
+    # By the local clock, so that a day has its 23 or 25 hours.
+    end = start + timedelta(data["days"])
+    agenda = await async_get_agenda(
+        hass, place.config_entry, int(start.timestamp()), int(end.timestamp())
+    )
+    user_id = call.context.user_id
+    user = await hass.auth.async_get_user(user_id) if user_id else None
+
+    def text(instant: int | None) -> str | None:
+        return None if instant is None else timeline.local(instant).isoformat()
+
+    def rows() -> list[Any]:
+        return [
+            {
+                "time": text(firing.time),
+                "entity_id": firing.entity_id,
+                "name": firing.name,
+                "event": firing.event,
+                "event_time": text(firing.event_time),
+                "limit": firing.limit,
+            }
+            for firing in agenda
+            if firing.entity_id in readable
+        ]
+
+    readable = {
+        entity_id
+        for entity_id in {firing.entity_id for firing in agenda}
+        if not user or user.permissions.check_entity(entity_id, POLICY_READ)
+    }
+    return {"firings": await hass.async_add_executor_job(rows)}
+
+
 ACTIONS = {
     "get_events": (GET_EVENTS_FIELDS, _async_get_events),
     "get_position": (GET_POSITION_FIELDS, _async_get_position),
+    "get_schedule": (GET_SCHEDULE_FIELDS, _async_get_schedule),
 }
 
 

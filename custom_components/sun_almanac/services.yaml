@@ -53,3 +53,18 @@ get_position:
     latitude: *latitude
     longitude: *longitude
     time_zone: *time_zone
+
+get_schedule:
+  fields:
+    start:
+      example: "2027-06-21 00:00:00"
+      selector:
+        datetime:
+    days:
+      default: 1
+      selector:
+        number:
+          min: 1
+          max: 366
+          mode: box
+    device_id: *place

@@ -99,6 +99,8 @@ async def test_diagnostics_give_no_place_away(house, hass_storage):
                 "use_skyline": True,
             }
         ],
+        "subentries": {"region": 1},
+        "firings_held_back": 0,
         "last_update_success": True,
         "date_is_current": True,
         "clock_set_backs": 0,

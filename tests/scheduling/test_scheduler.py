@@ -45,15 +45,15 @@ async def test_reload_around_the_event(house, event, reload, second, timer_ran):
     assert sorted((f.id, f.late) for f in house.fired) == [(0, False), (1, False)]
 
 
-@pytest.mark.parametrize(("gap", "expected"), [(3, [False]), (MINUTE, [])])
-async def test_event_between_detaching_and_attaching(house, event, gap, expected):
-    await house.automate(trigger("sunset"))
+@pytest.mark.parametrize("gap", [3, MINUTE])
+async def test_event_while_switched_off(house, event, gap):
+    await house.automate(trigger("sunset"), CATCHING_UP)
     await house.run_until(event - 1)
     await house.switch("turn_off")
     await house.run_for(gap)
     await house.switch("turn_on")
     await house.run_for(HOUR)
-    assert lates(house) == expected
+    assert not house.fired
 
 
 @pytest.mark.parametrize(
@@ -219,12 +219,13 @@ async def test_clock_set_back_after_the_event(house, event, back, then):
     assert [round((f.at - event) / DAY) for f in house.fired] == [0, 0, 1, 1]
 
 
-async def test_clock_set_back_by_days_fires_again_after_12_hours(house, event):
+async def test_clock_that_was_a_day_ahead_leaves_no_evening_dark(house, event):
     await house.automate(trigger("sunset"))
     await house.run_until(event + 5)
     house.jump(event - DAY - 600)
     await house.run_until(event + HOUR)
-    assert [firing.at for firing in house.fired] == [event, event]
+    days = [sunset(MUNICH, f"2027-02-{day}") for day in (15, 14, 15)]
+    assert [firing.at for firing in house.fired] == near(days)
 
 
 async def test_clock_that_is_wrong_at_boot_and_then_corrected(house, event):

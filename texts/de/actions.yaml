@@ -27,3 +27,12 @@ services:
   get_position:
     name: Sonnenstand abrufen
     description: Liefert, wo die Sonne zu einem bestimmten Zeitpunkt am Himmel steht.
+  get_schedule:
+    name: Zeitplan abrufen
+    description: Liefert, wann die Automationen eines Orts ausgelöst werden. Ihre Bedingungen werden nicht geprüft.
+    fields:
+      days:
+        description: Wie viele Tage ab dann enthalten sind.
+exceptions:
+  schedule_too_large:
+    message: Das wären mehr als {max} Auslösungen. Frage bei diesen Automationen höchstens {days} Tage auf einmal ab.

@@ -5,3 +5,18 @@ issues:
       Die Datei `.storage/sun_almanac` ist beschädigt oder stammt von einer neueren Version. Deine Orte funktionieren wie gewohnt, aber Auslöser konnten bei diesem Start nichts nachholen, und ein beweglicher Ort kennt seine letzte Position erst, wenn seine Entität eine meldet.
 
       Eine beschädigte Datei wird automatisch ersetzt. Falls du zu einer älteren Version zurückgekehrt bist, aktualisiere wieder.
+  trigger_no_place:
+    title: „{name}“ wartet auf einen Ort von Sun Almanac
+    description: Ein Auslöser von `{entity_id}` kann nicht auslösen, weil Sun Almanac keinen Ort hat. Füge Sun Almanac unter Einstellungen > Geräte & Dienste hinzu oder entferne den Auslöser.
+  trigger_ambiguous:
+    description: Ein Auslöser von `{entity_id}` kann nicht auslösen, weil es mehrere Orte gibt und keiner dein Zuhause ist. Bearbeite die Automation und wähle im Auslöser einen Ort.
+  trigger_unknown_place:
+    description: Ein Auslöser von `{entity_id}` kann nicht auslösen, weil sein Ort gelöscht wurde. Bearbeite die Automation und wähle im Auslöser einen anderen Ort.
+  trigger_place_off:
+    description: Ein Auslöser von `{entity_id}` kann nicht auslösen, weil sein Ort deaktiviert ist oder nicht geladen werden konnte. Aktiviere den Ort unter Einstellungen > Geräte & Dienste > Sun Almanac oder konfiguriere ihn neu.
+  trigger_no_skyline:
+    title: „{name}“ wartet auf eine Horizontlinie
+    description: Ein Auslöser von `{entity_id}` kann nicht auslösen, weil sein Ort keine Horizontlinie hat. Rufe unter Einstellungen > Geräte & Dienste > Sun Almanac in den Optionen des Orts das Gelände ab oder füge ein Hindernis hinzu. Oder verwende im Auslöser den Sonnenaufgang oder Sonnenuntergang.
+  trigger_missing_entity:
+    title: „{name}“ fehlt {helper}
+    description: Ein Auslöser von `{entity_id}` bezieht eine Grenze oder einen Versatz von `{helper}`, doch diese Entität existiert nicht oder ist deaktiviert. Er löst weiter mit dem letzten gültigen Wert aus oder ohne einen. Stelle die Entität wieder her oder bearbeite die Automation und wähle eine andere.

@@ -27,3 +27,14 @@ services:
   get_position:
     name: Get position
     description: Returns where the Sun is in the sky at a given time.
+  get_schedule:
+    name: Get schedule
+    description: Returns when the automations of a place will be triggered. Their conditions are not tested.
+    fields:
+      start:
+        description: "@fields.time.description"
+      days:
+        description: How many days to cover from then.
+exceptions:
+  schedule_too_large:
+    message: That would be more than {max} firings. With these automations, ask for at most {days} days at a time.

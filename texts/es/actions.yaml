@@ -27,3 +27,12 @@ services:
   get_position:
     name: Obtener posición
     description: Devuelve la posición del sol en el cielo en un momento dado.
+  get_schedule:
+    name: Obtener programación
+    description: Devuelve cuándo se activarán las automatizaciones de un lugar. No se comprueban sus condiciones.
+    fields:
+      days:
+        description: Cuántos días abarcar desde entonces.
+exceptions:
+  schedule_too_large:
+    message: Serían más de {max} activaciones. Con estas automatizaciones, pide como máximo {days} días cada vez.

@@ -5,3 +5,18 @@ issues:
       El archivo `.storage/sun_almanac` está dañado o lo escribió una versión posterior. Tus lugares funcionan como siempre, pero los disparadores no han podido recuperar nada en este inicio, y un lugar móvil no conoce su última posición hasta que su entidad comunique una.
 
       Un archivo dañado se sustituye automáticamente. Si has vuelto a una versión anterior, actualiza de nuevo.
+  trigger_no_place:
+    title: «{name}» espera un lugar de Sun Almanac
+    description: Un disparador de `{entity_id}` no puede activarse porque Sun Almanac no tiene ningún lugar. Añade Sun Almanac en Configuración > Dispositivos y servicios, o elimina el disparador.
+  trigger_ambiguous:
+    description: Un disparador de `{entity_id}` no puede activarse porque hay varios lugares y ninguno es tu casa. Edita la automatización y elige un lugar en el disparador.
+  trigger_unknown_place:
+    description: Un disparador de `{entity_id}` no puede activarse porque su lugar se ha eliminado. Edita la automatización y elige otro lugar en el disparador.
+  trigger_place_off:
+    description: Un disparador de `{entity_id}` no puede activarse porque su lugar está deshabilitado o no se ha podido cargar. Habilita o reconfigura el lugar en Configuración > Dispositivos y servicios > Sun Almanac.
+  trigger_no_skyline:
+    title: «{name}» espera un relieve
+    description: Un disparador de `{entity_id}` no puede activarse porque su lugar no tiene un relieve definido. En Configuración > Dispositivos y servicios > Sun Almanac, obtén el terreno en las opciones del lugar o añade un obstáculo. O usa la salida o la puesta del sol en el disparador.
+  trigger_missing_entity:
+    title: «{name}» ha perdido {helper}
+    description: Un disparador de `{entity_id}` toma un límite o un desfase de `{helper}`, que no existe o está deshabilitada. Sigue activándose con el último valor válido, o sin ninguno. Recupera la entidad, o edita la automatización y elige otra.

@@ -27,3 +27,12 @@ services:
   get_position:
     name: Obtenir la position
     description: Renvoie la position du soleil dans le ciel à un instant donné.
+  get_schedule:
+    name: Obtenir le programme
+    description: Renvoie les moments où les automatisations d’un lieu seront déclenchées. Leurs conditions ne sont pas testées.
+    fields:
+      days:
+        description: Le nombre de jours à couvrir à partir de là.
+exceptions:
+  schedule_too_large:
+    message: Cela ferait plus de {max} déclenchements. Avec ces automatisations, demandez au plus {days} jours à la fois.

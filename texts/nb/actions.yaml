@@ -27,3 +27,12 @@ services:
   get_position:
     name: Hent posisjon
     description: Returnerer hvor solen står på himmelen på et gitt tidspunkt.
+  get_schedule:
+    name: Hent tidsplan
+    description: Returnerer når automasjonene for et sted blir utløst. Betingelsene deres blir ikke testet.
+    fields:
+      days:
+        description: Hvor mange dager som tas med fra da av.
+exceptions:
+  schedule_too_large:
+    message: Det ville blitt mer enn {max} utløsninger. Med disse automasjonene kan du be om høyst {days} dager om gangen.

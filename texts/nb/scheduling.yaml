@@ -5,3 +5,18 @@ issues:
       Filen `.storage/sun_almanac` er skadet, eller ble skrevet av en nyere versjon. Stedene dine virker som vanlig, men utløsere kunne ikke ta igjen noe ved denne oppstarten, og et sted som flytter seg, kjenner ikke sin siste posisjon før entiteten melder en.
 
       En skadet fil erstattes automatisk. Hvis du har gått tilbake til en eldre versjon, bør du oppdatere igjen.
+  trigger_no_place:
+    title: «{name}» venter på et sted i Sun Almanac
+    description: En utløser i `{entity_id}` kan ikke utløses fordi Sun Almanac ikke har noe sted. Legg til Sun Almanac under Innstillinger > Enheter og tjenester, eller fjern utløseren.
+  trigger_ambiguous:
+    description: En utløser i `{entity_id}` kan ikke utløses fordi det finnes flere steder og ingen av dem er hjemmet ditt. Rediger automasjonen og velg et sted i utløseren.
+  trigger_unknown_place:
+    description: En utløser i `{entity_id}` kan ikke utløses fordi stedet er slettet. Rediger automasjonen og velg et annet sted i utløseren.
+  trigger_place_off:
+    description: En utløser i `{entity_id}` kan ikke utløses fordi stedet er deaktivert eller ikke kunne lastes. Aktiver stedet eller konfigurer det på nytt under Innstillinger > Enheter og tjenester > Sun Almanac.
+  trigger_no_skyline:
+    title: «{name}» venter på en terrenghorisont
+    description: En utløser i `{entity_id}` kan ikke utløses fordi stedet ikke har noen terrenghorisont. Hent terrenget i stedets alternativer, eller legg til en hindring, under Innstillinger > Enheter og tjenester > Sun Almanac. Eller bruk soloppgang eller solnedgang i utløseren.
+  trigger_missing_entity:
+    title: «{name}» har mistet {helper}
+    description: En utløser i `{entity_id}` henter en grense eller en forskyvning fra `{helper}`, som ikke finnes eller er deaktivert. Den utløses fortsatt med den siste gyldige verdien, eller uten noen. Gjenopprett entiteten, eller rediger automasjonen og velg en annen.

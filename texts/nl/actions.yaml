@@ -27,3 +27,12 @@ services:
   get_position:
     name: Zonnestand ophalen
     description: Geeft aan waar de zon op een bepaald tijdstip aan de hemel staat.
+  get_schedule:
+    name: Planning ophalen
+    description: Geeft aan wanneer de automatiseringen van een plaats afgaan. Hun voorwaarden worden niet getest.
+    fields:
+      days:
+        description: Hoeveel dagen vanaf dan worden meegenomen.
+exceptions:
+  schedule_too_large:
+    message: Dat zouden meer dan {max} activeringen zijn. Vraag met deze automatiseringen hoogstens {days} dagen tegelijk op.

@@ -5,3 +5,18 @@ issues:
       Het bestand `.storage/sun_almanac` is beschadigd of is door een nieuwere versie geschreven. Je plaatsen werken zoals gewoonlijk, maar triggers konden bij deze start niets inhalen, en een bewegende plaats kent de laatste positie pas als de entiteit er een meldt.
 
       Een beschadigd bestand wordt vanzelf vervangen. Ben je teruggegaan naar een oudere versie, werk dan opnieuw bij.
+  trigger_no_place:
+    title: ‘{name}’ wacht op een plaats van Sun Almanac
+    description: Een trigger van `{entity_id}` kan niet afgaan, omdat Sun Almanac geen plaats heeft. Voeg Sun Almanac toe via Instellingen > Apparaten & diensten of verwijder de trigger.
+  trigger_ambiguous:
+    description: Een trigger van `{entity_id}` kan niet afgaan, omdat er meerdere plaatsen zijn en geen daarvan je huis is. Bewerk de automatisering en kies een plaats in de trigger.
+  trigger_unknown_place:
+    description: Een trigger van `{entity_id}` kan niet afgaan, omdat de plaats ervan is verwijderd. Bewerk de automatisering en kies een andere plaats in de trigger.
+  trigger_place_off:
+    description: Een trigger van `{entity_id}` kan niet afgaan, omdat de plaats ervan is uitgeschakeld of niet kon worden geladen. Schakel de plaats in of configureer deze opnieuw via Instellingen > Apparaten & diensten > Sun Almanac.
+  trigger_no_skyline:
+    title: ‘{name}’ wacht op een horizonlijn
+    description: Een trigger van `{entity_id}` kan niet afgaan, omdat de plaats ervan geen horizonlijn heeft. Haal via Instellingen > Apparaten & diensten > Sun Almanac het terrein op in de opties van de plaats of voeg een obstakel toe. Of gebruik zonsopkomst of zonsondergang in de trigger.
+  trigger_missing_entity:
+    title: ‘{name}’ mist {helper}
+    description: Een trigger van `{entity_id}` haalt een grens of een verschuiving uit `{helper}`, die niet bestaat of is uitgeschakeld. Hij blijft afgaan met de laatste geldige waarde, of zonder waarde. Herstel de entiteit, of bewerk de automatisering en kies een andere.

@@ -1,41 +1,115 @@
 """An attached trigger: from its options to the scheduler, and on to its action."""
 
-from typing import ClassVar, override
+import asyncio
+from collections.abc import Mapping
+from datetime import timedelta
+import json
+from typing import Any, ClassVar, override
 
-from homeassistant.const import (
-    CONF_DEVICE_ID,
-    CONF_OFFSET,
-)
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.const import CONF_DEVICE_ID, CONF_OFFSET, CONF_WEEKDAY, WEEKDAYS
+from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 from homeassistant.helpers.trigger import (
+    NotTriggeredInfo,
     Trigger,
+    TriggerAction,
+    TriggerActionPayloadBuilder,
     TriggerActionRunner,
     TriggerConfig,
     TriggerNotTriggeredReporter,
 )
 
 from ..astronomy import Timeline
-from ..common.validation import (
-    seconds,
-)
-from ..rules.rule import Firing
+from ..common.validation import seconds
+from ..rules.rule import Firing, Rule
+from ..scheduling.owner import Owner, find_owner
 from ..scheduling.scheduler import async_get_scheduler
+from ..scheduling.watch import Request
 from .trigger_kinds import (
+    CONF_AZIMUTH,
     CONF_CATCH_UP,
     CONF_DIRECTION,
+    CONF_EARLIEST,
+    CONF_IF_ABSENT,
+    CONF_LATEST,
+    CONF_OFFSET_ENTITY,
+    CONF_RANDOM,
     TRIGGER_KINDS,
+    TriggerKind,
 )
+
+# The parts of a rule that an entity may give, and the option that names it.
+_HELPERS = {
+    "earliest": CONF_EARLIEST,
+    "latest": CONF_LATEST,
+    "offset": CONF_OFFSET_ENTITY,
+}
+
+
+def _signature(key: str, options: Mapping[str, Any]) -> str:
+    """Return the options as text. Stored keys come from this, so it never changes."""
+    plain = {
+        name: seconds(value) if isinstance(value, timedelta) else value
+        for name, value in options.items()
+        if value != timedelta(0)
+    }
+    return json.dumps([key, plain], sort_keys=True, default=lambda t: t.isoformat())
+
+
+def _duration(options: Mapping[str, Any], name: str) -> int:
+    return seconds(options.get(name, timedelta(0)))
+
+
+def _rule(kind: TriggerKind, options: Mapping[str, Any]) -> Rule:
+    """Return when a trigger fires, but for what its helpers say."""
+    limits = {
+        name: options[name] for name in (CONF_EARLIEST, CONF_LATEST) if name in options
+    }
+    return Rule(
+        events=kind.events(options),
+        polar=kind.polar,
+        azimuth=options.get(CONF_AZIMUTH),
+        nearest=options.get(CONF_IF_ABSENT, limits and "nearest") == "nearest",
+        offset=_duration(options, CONF_OFFSET),
+        weekdays=frozenset(map(WEEKDAYS.index, options.get(CONF_WEEKDAY, ()))),
+        spread=_duration(options, CONF_RANDOM),
+        **{name: at for name, at in limits.items() if not isinstance(at, str)},
+    )
+
+
+def _times(firing: Firing, timeline: Timeline) -> dict[str, Any]:
+    event_time = firing.event_time
+    return {
+        "event": firing.event.key,
+        "event_time": None if event_time is None else timeline.local(event_time),
+        "scheduled_time": timeline.local(firing.scheduled),
+        "limit": firing.limit,
+    }
 
 
 class ScheduledTrigger(Trigger):
     """A trigger with checked options."""
 
     key: ClassVar[str]
+    _owner: Owner | None = None
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         """Keep the options."""
         super().__init__(hass, config)
         self._options = config.options or {}
+
+    @override
+    async def async_attach_action(
+        self,
+        action: TriggerAction,
+        action_payload_builder: TriggerActionPayloadBuilder,
+        *,
+        did_not_trigger: TriggerNotTriggeredReporter | None = None,
+    ) -> CALLBACK_TYPE:
+        """Note whose trigger this is."""
+        self._owner = find_owner(action, keeps_traces=did_not_trigger is not None)
+        return await super().async_attach_action(
+            action, action_payload_builder, did_not_trigger=did_not_trigger
+        )
 
     @override
     async def async_attach_runner(
@@ -47,24 +121,35 @@ class ScheduledTrigger(Trigger):
         kind, options = TRIGGER_KINDS[self.key], self._options
 
         @callback
-        def fire(firing: Firing, timeline: Timeline, late: bool) -> None:
-            event, event_time = firing.event, firing.event_time
+        def fire(firing: Firing, timeline: Timeline, late: bool) -> asyncio.Task[Any]:
             variables = {name: options[name] for name in (*kind.fields, CONF_OFFSET)}
             if CONF_DIRECTION in variables:
-                variables[CONF_DIRECTION] = "rising" if event.rising else "setting"
-            variables |= {
-                "event": event.key,
-                "event_time": None
-                if event_time is None
-                else timeline.local(event_time),
-                "scheduled_time": timeline.local(firing.scheduled),
-                "limit": firing.limit,
-                "late": late,
-            }
-            run_action(variables, event.key.replace("_", " "))
+                rising = firing.event.rising
+                variables[CONF_DIRECTION] = "rising" if rising else "setting"
+            variables |= _times(firing, timeline) | {"late": late}
+            return run_action(variables, firing.event.key.replace("_", " "))
 
-        scheduler = await async_get_scheduler(self._hass)
-        catch_up = seconds(options[CONF_CATCH_UP]) if CONF_CATCH_UP in options else 0
-        return scheduler.async_attach(
-            kind.rule(options), options.get(CONF_DEVICE_ID), catch_up, fire
+        @callback
+        def explain(
+            firing: Firing, timeline: Timeline, reason: str, details: dict[str, Any]
+        ) -> None:
+            if did_not_trigger:
+                data = _times(firing, timeline) | details
+                did_not_trigger(NotTriggeredInfo(reason, data))
+
+        request = Request(
+            signature=_signature(self.key, options),
+            rule=_rule(kind, options),
+            helpers={
+                part: options[name]
+                for part, name in _HELPERS.items()
+                if isinstance(options.get(name), str)
+            },
+            device_id=options.get(CONF_DEVICE_ID),
+            catch_up=_duration(options, CONF_CATCH_UP),
+            owner=self._owner,
+            during_start_up=self._hass.state is not CoreState.running,
+            fire=fire,
+            explain=explain,
         )
+        return (await async_get_scheduler(self._hass)).async_attach(request)

@@ -1,6 +1,7 @@
 """The little that must outlast a restart."""
 
-from typing import Any
+from math import inf
+from typing import Any, override
 
 import voluptuous as vol
 
@@ -11,20 +12,55 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 
+from ..astronomy import MINUTE
 from ..const import DOMAIN, LOGGER
+from ..rules.ledger import Mark, Page
+from ..rules.rule import Occurrence
 
-VERSION = 1
+VERSION, MINOR_VERSION = 1, 2
+# What may change all the time is written no more often than this.
+_SPARING = 15 * MINUTE
 _KEY: HassKey[Storage] = HassKey(f"{DOMAIN}_storage")
 _SCHEMA = vol.Schema(
     {
         vol.Required("last_seen"): vol.Any(None, int),
-        vol.Required("fired"): {str: int},
         vol.Required("positions"): {
             str: vol.ExactSequence([cv.latitude, cv.longitude])
         },
+        vol.Optional("helpers", default=dict): {str: vol.Any(str, int)},
+        # A schema would take too long over a thousand pages.
+        vol.Optional("triggers", default=dict): dict,
     },
     extra=vol.ALLOW_EXTRA,
 )
+
+
+def _read_page(stored: dict[str, Any]) -> Page:
+    marks = (
+        Mark(Occurrence(int(time), bool(side)), int(scheduled))
+        for time, side, scheduled in stored["fired"]
+    )
+    stopped = None if stored["stopped"] is None else int(stored["stopped"])
+    return Page(int(stored["settled"]), tuple(marks), stopped)
+
+
+def _write_page(page: Page) -> dict[str, Any]:
+    return {
+        "settled": page.settled,
+        "stopped": page.stopped,
+        "fired": [[*mark.occurrence, mark.scheduled] for mark in page.marks],
+    }
+
+
+class _Store(Store[dict[str, Any]]):
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
+    ) -> dict[str, Any]:
+        """Drop a ledger that a release which cannot keep it has left in the file."""
+        if old_major_version != VERSION or old_minor_version > MINOR_VERSION:
+            raise NotImplementedError  # The store then takes a later minor as it is.
+        return {**old_data, "triggers": {}}
 
 
 class Storage:
@@ -33,11 +69,18 @@ class Storage:
     def __init__(self, hass: HomeAssistant) -> None:
         """Start empty."""
         self._hass = hass
-        self._store = Store[dict[str, Any]](hass, VERSION, DOMAIN, atomic_writes=True)
-        # Triggers were running up to this instant; `catch_up` looks back to it.
+        self._store = _Store(
+            hass, VERSION, DOMAIN, atomic_writes=True, minor_version=MINOR_VERSION
+        )
+        self._planned = False
+        # By the event loop's time.
+        self._written = -inf
+        # The last instant at which Home Assistant is known to have run.
         self.last_seen: int | None = None
-        # When triggers fired in the last 12 hours, by a digest of their options.
-        self.fired: dict[str, int] = {}
+        # The ledger, by trigger.
+        self.pages: dict[str, Page] = {}
+        # The last good value of each entity that gives a limit or an offset.
+        self.helpers: dict[str, str | int] = {}
         # The latitude and longitude of each followed place, by config entry.
         self.positions: dict[str, list[float]] = {}
 
@@ -48,13 +91,15 @@ class Storage:
             if (stored := await self._store.async_load()) is None:
                 return
             data = _SCHEMA(stored)
+            pages = {key: _read_page(page) for key, page in data["triggers"].items()}
         except (
             HomeAssistantError,
             vol.Invalid,
-            # What the store raises when its own envelope is damaged.
+            # What a damaged page raises, or the store for its own envelope.
             LookupError,
             NotImplementedError,
             TypeError,
+            ValueError,
         ) as error:
             if isinstance(error, UnsupportedStorageVersionError):
                 # A later release wrote it, and will want it back.
@@ -70,19 +115,41 @@ class Storage:
             )
             return
         self.last_seen = data["last_seen"]
-        self.fired = data["fired"]
+        self.pages = pages
+        self.helpers = data["helpers"]
         self.positions = data["positions"]
 
     @callback
     def async_save(self) -> None:
         """Write the file soon, once for all changes made together."""
-        self._store.async_delay_save(
-            lambda: {
-                "last_seen": self.last_seen,
-                "fired": self.fired,
-                "positions": self.positions,
-            }
-        )
+        self._plan_write(0)
+
+    @callback
+    def async_save_sparingly(self) -> None:
+        """Write the file, but not within a quarter of an hour of the last write."""
+        if not self._planned:
+            self._plan_write(max(0, self._written + _SPARING - self._hass.loop.time()))
+
+    @callback
+    def async_flush(self) -> None:
+        """Write now what was to be written later."""
+        if self._planned:
+            self._plan_write(0)
+
+    def _plan_write(self, delay: float) -> None:
+        self._planned = True
+        self._store.async_delay_save(self._contents, delay)
+
+    def _contents(self) -> dict[str, Any]:
+        self._planned, self._written = False, self._hass.loop.time()
+        return {
+            "last_seen": self.last_seen,
+            # Format 1.1 cannot be read without this.
+            "fired": {},
+            "positions": self.positions,
+            "helpers": self.helpers,
+            "triggers": {key: _write_page(page) for key, page in self.pages.items()},
+        }
 
 
 @singleton(_KEY, async_=True)

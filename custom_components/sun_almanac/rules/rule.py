@@ -1,98 +1,144 @@
-"""When a trigger is due: offsets, limits and absent days."""
+"""When a trigger is due: absent days, offsets, limits, weekdays and chance."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import time, timedelta
+from hashlib import blake2b
 from typing import Literal, NamedTuple
 
-from ..astronomy import HOUR, Absent, Event, SolarDay, Timeline
+from ..astronomy import DAY, HOUR, Absent, Event, SolarDay, Timeline
+from .azimuth import passings
+from .limits import Limit, bounds, usual_time
 
-# An event that the clock or a move has overtaken by less than this still fires.
-GRACE = HOUR
-# Two times closer than this are one day's event, seen from two places or clocks.
-SAME_EVENT = 12 * HOUR
+
+class Occurrence(NamedTuple):
+    """One day's event, whatever offset, limit, place or clock it is seen by."""
+
+    # Its day's mean noon, which no option moves; for an azimuth, its own time.
+    time: int
+    # Tells a trigger's two daily events apart: rising, or passing clockwise.
+    side: bool
+
+    def matches(self, other: Occurrence) -> bool:
+        """Return whether the two are the same, perhaps seen from two places."""
+        return self.side == other.side and abs(self.time - other.time) < 12 * HOUR
 
 
 class Firing(NamedTuple):
     """One time at which a trigger is to fire, and why."""
 
     scheduled: int
+    occurrence: Occurrence
     event: Event
     event_time: int | None
     limit: Literal["earliest", "latest"] | None
+    # Why the trigger's options leave this one out, if they do.
+    left_out: Literal["event_absent", "other_weekday"] | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Rule:
-    """When a trigger fires."""
+    """A trigger's options, with its helpers' values filled in."""
 
     events: tuple[Event, ...]
     # Count only the sunrise or sunset at this end of a midnight sun or polar night.
     polar: Literal["start", "end"] | None = None
+    azimuth: float | None = None
     nearest: bool = False
     offset: int = 0
-    earliest: time | None = None
-    latest: time | None = None
+    earliest: Limit = None
+    latest: Limit = None
+    # Monday is 0. None at all means every day.
+    weekdays: frozenset[int] = frozenset()
+    spread: int = 0
+    # Decides each day's place in the spread.
+    seed: str = ""
 
-    def firings(self, timeline: Timeline, after: int, until: int) -> list[Firing]:
-        """Return the firings later than one instant and no later than another."""
+
+class Plan(NamedTuple):
+    """A rule at a place."""
+
+    rule: Rule
+    timeline: Timeline
+
+    def entries(self, after: int, until: int) -> list[Firing]:
+        """Return what falls after one instant and by another, left out or not."""
+        offset, spread = self.rule.offset, self.rule.spread
+        found = self._around(after - offset - spread, until - offset + spread)
         return sorted(
-            (
-                firing
-                for day in timeline.days_between(
-                    after - self.offset, until - self.offset
-                )
-                for event in self.events
-                if (firing := self._firing(timeline, day, event))
-                and after < firing.scheduled <= until
-            ),
+            (firing for firing in found if after < firing.scheduled <= until),
             key=lambda firing: firing.scheduled,
         )
 
-    def overtaken(
-        self, old: Timeline, new: Timeline, done_until: int, now: int
-    ) -> list[Firing]:
-        """Return what is past at a new place, but was still to come at the old one."""
-        done = self.firings(old, now - GRACE - SAME_EVENT, min(done_until, now))
-        return [
-            firing
-            for firing in self.firings(new, now - GRACE, now)
-            if not any(
-                other.event == firing.event
-                and firing.scheduled - other.scheduled < SAME_EVENT
-                for other in done
-            )
-        ]
+    def firings(self, after: int, until: int) -> list[Firing]:
+        """Return the firings later than one instant and no later than another."""
+        return [firing for firing in self.entries(after, until) if not firing.left_out]
 
-    def _firing(self, timeline: Timeline, day: SolarDay, event: Event) -> Firing | None:
-        if event.needs_skyline and not timeline.site.skyline:
-            return None
-        outcome = day.outcome(event)
+    def last(self, after: int, until: int) -> Firing | None:
+        """Return the last of those, without working out the days before it."""
+        for end in range(until, after, -2 * DAY):
+            if found := self.firings(max(after, end - 2 * DAY), end):
+                return found[-1]
+        return None
+
+    def firing_of(self, occurrence: Occurrence) -> Firing | None:
+        """Return the firing for an occurrence, if it has one."""
+        for firing in self._around(occurrence.time, occurrence.time):
+            if firing.occurrence.matches(occurrence) and not firing.left_out:
+                return firing
+        return None
+
+    def _around(self, first: int, last: int) -> Iterator[Firing]:
+        rule, timeline = self
+        for day in timeline.days_between(first, last):
+            for event in rule.events:
+                if rule.azimuth is not None:
+                    for time, clockwise in passings(timeline, day, rule.azimuth):
+                        yield self._firing(
+                            day, event, Occurrence(time, clockwise), time
+                        )
+                elif self._counts(day, event):
+                    occurrence = Occurrence(round(day.track.noon), event.rising)
+                    yield self._firing(day, event, occurrence, day.outcome(event))
+
+    def _counts(self, day: SolarDay, event: Event) -> bool:
+        if edge := self.rule.polar:
+            time = day.outcome(event)
+            return isinstance(time, int) and self.timeline.stays(time - (edge == "end"))
+        return not event.needs_skyline or self.timeline.site.skyline is not None
+
+    def _firing(
+        self, day: SolarDay, event: Event, occurrence: Occurrence, outcome: int | Absent
+    ) -> Firing:
+        rule, timeline = self
+        left_out: Literal["event_absent", "other_weekday"] | None = None
+        limit: Literal["earliest", "latest"] | None = None
         if isinstance(outcome, Absent):
-            if not self.nearest:
-                return None
-            event_time, scheduled = None, day.closest_approach(event, outcome)
-        elif self.polar and not timeline.stays(outcome - (self.polar == "end")):
-            return None
+            event_time, time = None, day.closest_approach(event, outcome) + rule.offset
+            left_out = None if rule.nearest else "event_absent"
         else:
-            event_time = scheduled = outcome
+            event_time, time = outcome, outcome + rule.offset
+        if rule.weekdays and self._weekday(day) not in rule.weekdays:
+            left_out = "other_weekday"
 
-        firing = Firing(scheduled + self.offset, event, event_time, None)
-        usual = day.track.noon + (event.usual_hour - 12) * HOUR + self.offset
-        if self.earliest is not None:
-            limit = _occurrence(timeline, self.earliest, usual)
-            if firing.scheduled < limit:
-                firing = Firing(limit, event, event_time, "earliest")
-        if self.latest is not None:
-            limit = _occurrence(timeline, self.latest, usual)
-            if firing.scheduled > limit:
-                firing = Firing(limit, event, event_time, "latest")
-        return firing
+        low, high = time - rule.spread, time + rule.spread
+        if rule.earliest is not None or rule.latest is not None:
+            usual = usual_time(timeline, day.track.noon, event.usual_hour)
+            first, last = bounds(
+                timeline, usual, rule.offset, time, rule.earliest, rule.latest
+            )
+            if time < first:
+                time, limit = int(first), "earliest"
+            if time > last:
+                time, limit = int(last), "latest"
+            low = int(min(time, max(first, time - rule.spread)))
+            high = int(min(last, time + rule.spread))
+        if high > low:
+            text = f"{rule.seed} {day.index} {occurrence.side}".encode()
+            share = int.from_bytes(blake2b(text, digest_size=4).digest())
+            time = low + (share * (high - low + 1) >> 32)
+        return Firing(time, occurrence, event, event_time, limit, left_out)
 
-
-def _occurrence(timeline: Timeline, clock: time, near: float) -> int:
-    """Return the occurrence of a local clock time that is nearest an instant."""
-    today = timeline.local(near).date()
-    return min(
-        (timeline.clock_instant(today + timedelta(n), clock) for n in (-1, 0, 1)),
-        key=lambda instant: abs(instant - near),
-    )
+    def _weekday(self, day: SolarDay) -> int:
+        """Return the weekday of the date to which the sensors give a solar day."""
+        noon = self.timeline.local(day.track.noon)
+        return (noon - saving if (saving := noon.dst()) else noon).weekday()

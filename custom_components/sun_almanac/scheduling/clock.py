@@ -39,7 +39,8 @@ class Clock:
         self._ring_all = False
         # Elapsed seconds, whatever the wall clock did.
         self.uptime = 0.0
-        # When the last jump was noticed.
+        # How often the clock jumped, and when the last jump was noticed.
+        self.jumps = 0
         self.jumped_at = -inf
         # How often the clock went back, and the earliest time it can have gone to.
         self.set_backs = 0
@@ -54,6 +55,7 @@ class Clock:
         self.uptime += elapsed
         if abs(jump) > _JUMP:
             LOGGER.debug("The clock jumped by %.0f s", jump)
+            self.jumps += 1
             self.jumped_at = wall
             if jump < 0:
                 self.set_backs += 1

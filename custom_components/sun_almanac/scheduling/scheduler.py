@@ -1,145 +1,115 @@
-"""Fires each trigger once per event, through reloads, restarts, moves and jumps."""
+"""Tells the ledger what happens to time, places and helpers, and acts on its word."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+import asyncio
+from collections.abc import Iterable, Iterator
 from functools import cache
 from math import inf
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
-from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.start import async_at_started
 from homeassistant.util.hass_dict import HassKey
 
-from ..astronomy import DAY, MINUTE, Timeline
+from ..astronomy import Timeline
 from ..common.storage import Storage, async_get_storage
 from ..common.validation import InputError
-from ..const import DOMAIN, LOGGER
+from ..const import DOMAIN, LOGGER, SIGNAL_SCHEDULE
 from ..places.lookup import async_get_place, async_track_places
-from ..rules.rule import GRACE, Firing, Rule
+from ..rules.ledger import DOUBT
 from .clock import async_get_clock
-from .firing_log import FiringLog
+from .delivery import Delivery
+from .helpers import Helpers, async_get_helpers
+from .problems import Problems
+from .register import Register
+from .watch import Request, Watch
 
-DATA_SCHEDULER: HassKey[Scheduler] = HassKey(f"{DOMAIN}_scheduler")
-# A reload detaches a trigger and attaches its successor within this many seconds.
-_HANDOVER = 10
-
-type Action = Callable[[Firing, Timeline, bool], None]
-
-
-@dataclass(slots=True)
-class _Progress:
-    """How far a trigger has got."""
-
-    # Firings up to this instant have been made or skipped...
-    done_until: int
-    # ...on this timeline, and after the clock was set back this many times.
-    timeline: Timeline | None
-    set_backs: int
-
-
-@dataclass(slots=True, eq=False)
-class _Watch:
-    """An attached trigger."""
-
-    rule: Rule
-    device_id: str | None
-    catch_up: int
-    action: Action
-    signature: str
-    progress: _Progress
-    catching_up: bool
-    # None while it waits for its place, or for start-up to end.
-    timeline: Timeline | None = None
-    due: float = inf
-    cancel_alarm: CALLBACK_TYPE | None = None
-
-    def disarm(self) -> None:
-        if self.cancel_alarm:
-            self.cancel_alarm()
-        self.due, self.cancel_alarm = inf, None
+_KEY: HassKey[Scheduler] = HassKey(f"{DOMAIN}_scheduler")
+_EVENT_AUTOMATION_RELOADED = "automation_reloaded"
+# Triggers that are reviewed or fired before the event loop gets a turn.
+_SLICE = 10
 
 
 class Scheduler:
-    """Arms an alarm for each trigger. What is due is for `schedule` to say."""
+    """Whatever happens only marks triggers for review. One task then does the work."""
 
-    def __init__(self, hass: HomeAssistant, storage: Storage) -> None:
+    def __init__(self, hass: HomeAssistant, storage: Storage, helpers: Helpers) -> None:
         """Go on from what was stored."""
         self._hass = hass
         self._storage = storage
-        self._clock = async_get_clock(hass)
-        self._log = FiringLog(self._clock, storage.fired)
-        self._down_since = storage.last_seen
-        self._started = False
-        self._save_pending = False
-        self.watches: dict[_Watch, None] = {}
-        self._handovers: dict[str, list[tuple[float, _Progress]]] = {}
-        self._last_detach = -inf
+        self.helpers = helpers
+        self._clock = clock = async_get_clock(hass)
+        self._register = Register(clock, storage)
+        self._delivery = Delivery(hass, clock, self._register, self._wake)
+        self._problems = Problems(hass)
+        self.watches: dict[Watch, None] = {}
+        self._stale: dict[Watch, None] = {}
+        self._started = self._working = self._woken = False
         self._stop_tracking: CALLBACK_TYPE = lambda: None
-        async_at_started(hass, self._async_started)
+        # When the last downtime ended, and when the clock since then is believed.
+        self._resumed = clock.now()
+        self._believed_at: float = self._resumed + DOUBT
+        self._jumps, self._set_backs = clock.jumps, clock.set_backs
+        hass.bus.async_listen(_EVENT_AUTOMATION_RELOADED, self._async_reloaded)
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._async_stopping)
+        async_at_started(hass, self._async_started)
 
     @callback
-    def async_attach(
-        self, rule: Rule, device_id: str | None, catch_up: int, action: Action
-    ) -> CALLBACK_TYPE:
-        """Call `action` for each firing, with whether it is late, until detached."""
-        now = self._clock.now()
-        signature = repr((device_id, rule))
-        watch = _Watch(
-            rule,
-            device_id,
-            catch_up,
-            action,
-            signature,
-            self._take_over(signature) or _Progress(now, None, self._clock.set_backs),
-            catching_up=bool(catch_up) and self._hass.state is not CoreState.running,
-        )
+    def async_attach(self, request: Request) -> CALLBACK_TYPE:
+        """Fire a trigger once for each of its events, until it is detached."""
+        self._now()
+        watch = self._register.open(request)
+        watch.timeline = self._find_timeline(request.device_id)
         if not self.watches:
             self._stop_tracking = async_track_places(
                 self._hass, self._async_find_places
             )
         self.watches[watch] = None
-        if self._bind(watch, self._find_timeline(device_id)):
-            self._run(watch, may_fire=False)
-        if catch_up and self._started and self._storage.last_seen is None:
-            # Or a power cut before the first shutdown would leave nothing to go by.
-            self._save()
+        self._mark([watch])
+        listeners = [
+            self.helpers.async_watch(
+                entity_id,
+                lambda: self._mark([watch]),
+                "offset" if name == "offset" else "limit",
+            )
+            for name, entity_id in request.helpers.items()
+        ]
 
         @callback
         def detach() -> None:
-            if watch in self.watches:
-                del self.watches[watch]
-                watch.disarm()
-                self._hand_over(watch)
-                if not self.watches:
-                    self._stop_tracking()
+            if watch not in self.watches:
+                return
+            del self.watches[watch]
+            if not self.watches:
+                self._stop_tracking()
+            for stop_listening in listeners:
+                stop_listening()
+            self._stale.pop(watch, None)
+            watch.disarm()
+            self._delivery.remove(watch)
+            self._problems.async_clear(watch)
+            if not self._hass.is_stopping:
+                self._register.close(watch)
+                self._wake()
 
         return detach
 
-    def _hand_over(self, watch: _Watch) -> None:
-        """Leave a trigger's progress for its successor, in case this is a reload."""
-        self._clock.now()
-        if self._clock.uptime - self._last_detach > _HANDOVER:
-            self._handovers.clear()
-        self._last_detach = self._clock.uptime
-        left = self._handovers.setdefault(watch.signature, [])
-        left.append((self._clock.uptime, watch.progress))
-
-    def _take_over(self, signature: str) -> _Progress | None:
-        left = self._handovers.get(signature, [])
-        while left:
-            uptime, progress = left.pop()
-            if self._clock.uptime - uptime <= _HANDOVER:
-                return progress
-        return None
-
     @callback
     def _async_started(self, _: HomeAssistant) -> None:
+        self._resumed = self._now()
         self._started = True
-        self._async_find_places()
-        if self._storage.last_seen is None and any(w.catch_up for w in self.watches):
-            self._save()
+        self._register.end_start_up()
+        self._wake()
+
+    @callback
+    def _async_reloaded(self, _: Event) -> None:
+        self._register.end_reload()
+
+    @callback
+    def _async_stopping(self, _: Event) -> None:
+        self._now()
+        self._register.save()
 
     def _find_timeline(self, device_id: str | None) -> Timeline | None:
         try:
@@ -151,103 +121,95 @@ class Scheduler:
     @callback
     def _async_find_places(self) -> None:
         find = cache(self._find_timeline)
-        for watch in list(self.watches):
-            # An automation that fires here may detach a trigger further on.
-            if watch in self.watches and self._bind(watch, find(watch.device_id)):
-                self._run(watch)
+        for watch in self.watches:
+            timeline = find(watch.request.device_id)
+            # Without a place, the reason for that may have changed.
+            if timeline is not watch.timeline or not timeline:
+                watch.timeline = timeline
+                self._mark([watch])
 
-    def _bind(self, watch: _Watch, timeline: Timeline | None) -> bool:
-        """Point a trigger at its place. Return whether it has a new timeline."""
-        if watch.catching_up and not self._started:
-            return False
-        if timeline is watch.timeline:
-            return False
-        watch.disarm()
-        watch.timeline = timeline
-        event = watch.rule.events[0]
-        if timeline and event.needs_skyline and not timeline.site.skyline:
-            LOGGER.warning(
-                "A %s trigger waits for its place to get a skyline", event.key
+    def _now(self) -> int:
+        """Return the time, having brought the ledger into line with the clock."""
+        clock = self._clock
+        now = clock.now()
+        if self._jumps != clock.jumps:
+            self._jumps = clock.jumps
+            self._resumed, self._believed_at = int(clock.jumped_at), now + DOUBT
+            # All at once, so that what they owe is delivered in order.
+            self._mark(self.watches)
+        if self._set_backs != clock.set_backs:
+            self._set_backs = clock.set_backs
+            self._rewind(clock.set_back_to, for_good=False)
+            self._register.save()
+        if now >= self._believed_at:
+            self._rewind(int(self._believed_at), for_good=True)
+            self._believed_at = inf
+        return now
+
+    def _rewind(self, to: int, *, for_good: bool) -> None:
+        self._register.rewind(to, for_good=for_good)
+        for watch in self.watches:
+            watch.progress.rewind(to, for_good=for_good)
+
+    def _mark(self, watches: Iterable[Watch]) -> None:
+        self._stale.update(dict.fromkeys(watches))
+        self._wake()
+
+    def _wake(self) -> None:
+        self._woken = True
+        if self._started and not self._working and not self._hass.is_stopping:
+            self._working = True
+            # Not eagerly: an automation cannot run while its triggers are attached.
+            self._hass.async_create_task(
+                self._async_work(), f"{DOMAIN} scheduler", eager_start=False
             )
-        return timeline is not None
 
-    def _due(
-        self, watch: _Watch, timeline: Timeline, now: int
-    ) -> list[tuple[Firing, bool]]:
-        """Return the firings that a trigger owes, each with whether it is late."""
-        rule, progress = watch.rule, watch.progress
-        if progress.set_backs != self._clock.set_backs:
-            progress.set_backs = self._clock.set_backs
-            progress.done_until = min(progress.done_until, self._clock.set_back_to)
-        after = max(progress.done_until, now - GRACE)
-        if watch.catching_up:
-            if self._down_since is not None:
-                after = min(after, max(self._down_since, now - watch.catch_up - 1))
-            return [
-                (firing, True) for firing in rule.firings(timeline, after, now)[-1:]
-            ]
-        if not progress.timeline:
-            return []
-        due = expected = rule.firings(progress.timeline, after, now)
-        if timeline is not progress.timeline:
-            due = rule.overtaken(progress.timeline, timeline, progress.done_until, now)
-        on_time = max(now - MINUTE, self._clock.jumped_at)
-        return [(f, f.scheduled <= on_time or f not in expected) for f in due]
+    async def _async_work(self) -> None:
+        try:
+            for done, _ in enumerate(self._steps(), 1):
+                if not done % _SLICE:
+                    await asyncio.sleep(0)
+                    if self._hass.is_stopping:
+                        return
+        finally:
+            self._working = False
+        async_dispatcher_send(self._hass, SIGNAL_SCHEDULE)
 
-    def _run(self, watch: _Watch, *, may_fire: bool = True) -> None:
-        """Make the firings that are due, and set the alarm for the next."""
-        timeline = watch.timeline
-        assert timeline
-        now = self._clock.now()
-        due = self._due(watch, timeline, now)
-        if due and not may_fire:
-            # An automation is not ready to run while its triggers are being attached.
-            self._arm(watch, now)
-            return
-        watch.catching_up = False
-        watch.progress.timeline = timeline
-        watch.progress.done_until = done = max(watch.progress.done_until, now)
-        # Looking only a day ahead keeps a rare event as cheap as a daily one.
-        coming = watch.rule.firings(timeline, done, done + DAY)
-        self._arm(watch, coming[0].scheduled if coming else done + DAY)
-
-        for firing, late in due:
-            if watch in self.watches and self._log.admit(
-                watch.signature, firing, timeline
-            ):
-                if watch.catch_up:
-                    self._save()
+    def _steps(self) -> Iterator[None]:
+        while self._woken:
+            self._now()
+            while self._stale:
+                watch = next(iter(self._stale))
                 try:
-                    watch.action(firing, timeline, late)
+                    self._review(watch)
                 except Exception:
-                    LOGGER.exception("Error in a %s trigger", firing.event.key)
+                    LOGGER.exception("Error in planning %s", watch.request.signature)
+                yield
+            self._woken = False
+            yield from self._delivery.steps()
 
-    def _arm(self, watch: _Watch, instant: int) -> None:
-        watch.due = instant
-        watch.cancel_alarm = self._clock.async_at(instant, lambda: self._run(watch))
-
-    def _save(self) -> None:
-        """Store the present state, once for all the triggers that fire together."""
-        if not self._save_pending:
-            self._save_pending = True
-            self._hass.loop.call_soon(self._store)
-
-    def _store(self) -> None:
-        self._save_pending = False
-        # A firing that is due but not yet made is left for `catch_up` to find.
-        owed = min((watch.due for watch in self.watches), default=inf)
-        self._storage.last_seen = int(min(self._clock.now(), owed - 1))
-        self._storage.fired = self._log.as_stored()
-        self._storage.async_save()
-
-    @callback
-    def _async_stopping(self, _: Event) -> None:
-        # A start-up that was cut short has caught up on nothing.
-        if self._started:
-            self._store()
+    def _review(self, watch: Watch) -> None:
+        """Find what a trigger owes, and set its alarm."""
+        now = self._now()
+        del self._stale[watch]
+        watch.disarm()
+        self._problems.async_check(watch)
+        if not (plan := watch.plan(self.helpers)):
+            return
+        progress = watch.progress
+        if watch.request.catch_up and progress.plan not in (None, plan):
+            # The change settles its page, which matters only to a catch-up.
+            self._storage.async_save_sparingly()
+        skips = progress.review(plan, now, self._resumed)
+        watch.cancel_alarm = self._clock.async_at(
+            progress.next_review(), lambda: self._mark([watch])
+        )
+        self._delivery.add(watch)
+        for skip in skips:
+            watch.explain(*skip)
 
 
-@singleton(DATA_SCHEDULER, async_=True)
+@singleton(_KEY, async_=True)
 async def async_get_scheduler(hass: HomeAssistant) -> Scheduler:
     """Return the shared scheduler. Triggers may attach before the integration loads."""
-    return Scheduler(hass, await async_get_storage(hass))
+    return Scheduler(hass, await async_get_storage(hass), await async_get_helpers(hass))
