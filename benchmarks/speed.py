@@ -1,14 +1,14 @@
-"""Time the astronomy beside astral.
+"""Time the astronomy, for docs/performance.md.
 
-Run as `.venv/bin/python -m benchmarks.speed`. Each figure is the best of several
-runs, from cold caches.
+Run as `.venv/bin/python -m benchmarks.speed`. Each figure is CPU time, the best of
+several runs from cold caches.
 """
 
 from collections.abc import Callable
 from datetime import date, timedelta
 from functools import partial
 from math import sin
-from time import perf_counter
+from time import process_time
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -20,24 +20,19 @@ from custom_components.sun_almanac.astronomy import (
     DIRECT_SUN,
     EVENTS,
     HORIZON,
-    Region,
+    Timeline,
     refined,
 )
 from custom_components.sun_almanac.rules.events_table import events_table
 from custom_components.sun_almanac.rules.outlook import Outlook
+from custom_components.sun_almanac.rules.surroundings import window_region
 from custom_components.sun_almanac.rules.window import Window
 from tests.spots import MUNICH, NORTH_POLE
 
 FIRST, DAYS = date(2027, 1, 1), 3653
-REGIONS = [
-    Region(
-        azimuth_from=60 + 18 * n,
-        azimuth_to=140 + 18 * n,
-        elevation_above=n,
-        in_sight=True,
-    )
-    for n in range(10)
-]
+MONTHS = [f"2027-{month:02}-15" for month in range(1, 13)]
+
+type Points = list[tuple[float, float]]
 
 
 def best(*jobs: Callable[[], object], runs: int = 9) -> list[float]:
@@ -46,9 +41,9 @@ def best(*jobs: Callable[[], object], runs: int = 9) -> list[float]:
     for _ in range(runs):
         for job, own in zip(jobs, times, strict=True):
             refined.sun_at.cache_clear()
-            start = perf_counter()
+            start = process_time()
             job()
-            own.append((perf_counter() - start) * 1000)
+            own.append((process_time() - start) * 1000)
     return [min(own) for own in times]
 
 
@@ -78,7 +73,7 @@ def astral_table() -> list[dict[str, Any]]:
     return rows
 
 
-def skyline(points: int) -> list[tuple[float, float]]:
+def hills(points: int) -> Points:
     """Return hills whose slopes get rougher the more points they have."""
     return [
         (a := 360 * n / points, 12 + 8 * sin(a / 9) + 3 * sin(a / 2) + sin(n * 2.4) / 2)
@@ -86,22 +81,46 @@ def skyline(points: int) -> list[tuple[float, float]]:
     ]
 
 
-def skyline_day(points: list[tuple[float, float]]) -> None:
-    """Work out one day with a skyline and ten regions."""
-    day = MUNICH.timeline(skyline=points).day_on(date(2027, 4, 15))
-    for region in (DIRECT_SUN, *REGIONS):
-        day.spans(region)
+def comb(points: int) -> Points:
+    """Return a fence that hides and shows the Sun thousands of times a day."""
+    return [(360 * n / points, 80 * (n % 2)) for n in range(points)]
 
 
-def widest_window(points: list[tuple[float, float]]) -> None:
+def windows(count: int) -> list[dict[str, float]]:
+    """Return windows all round a house, every other one under eaves."""
+    return [
+        {"direction": 360 * n / count} | ({"eaves_angle": 55} if n % 2 else {})
+        for n in range(count)
+    ]
+
+
+def refresh(count: int, when: str) -> None:
+    """Work out a house's date from nothing, as after set-up or a move."""
+    regions = {str(n): window_region(data) for n, data in enumerate(windows(count))}
+    Outlook(MUNICH.timeline(skyline=hills(360)), regions, MUNICH.at(when))
+
+
+def skyline_day(timeline: Timeline, when: str) -> None:
+    """Ask all that a trigger or condition can of a day that is not prepared."""
+    day = timeline.copy().day_on(date.fromisoformat(when))
+    day.passage(DIRECT_SUN, entering=True)
+    day.passage(DIRECT_SUN, entering=False)
+    day.is_in(DIRECT_SUN, day.peak)
+
+
+def widest_window(timeline: Timeline, when: str) -> None:
     """Ask a `between` of the skyline's events, with the longest offsets allowed."""
     first, last = EVENTS["skyline_sunrise"], EVENTS["skyline_sunset"]
-    window = Window(first, last, -30 * DAY, 30 * DAY)
-    window.around(MUNICH.timeline(skyline=points), MUNICH.at("2027-04-15"))
+    Window(first, last, -30 * DAY, 30 * DAY).around(timeline.copy(), MUNICH.at(when))
+
+
+def worst_month(job: Callable[..., None], subject: object) -> float:
+    """Return a job's milliseconds in the month in which it is slowest."""
+    return max(best(*(partial(job, subject, when) for when in MONTHS), runs=3))
 
 
 def main() -> None:
-    """Print the first table of docs/performance.md."""
+    """Print the figures."""
     ours, astrals = best(
         lambda: events_table(MUNICH.timeline(), FIRST, DAYS), astral_table
     )
@@ -116,23 +135,18 @@ def main() -> None:
     )
     print(f"Next sunset at the pole: {pole:.2f} ms")
 
-    sizes = (360, 3600, 36_000)
-    times = best(*(partial(skyline_day, skyline(size)) for size in sizes))
-    for size, time in zip(sizes, times, strict=True):
-        print(f"A day with {size} points and ten regions: {time:.1f} ms")
-
-    times = best(*(partial(widest_window, skyline(size)) for size in sizes), runs=3)
-    for size, time in zip(sizes, times, strict=True):
-        print(f"The widest `between` with {size} points: {time:.0f} ms")
-
-    regions = {str(n): region for n, region in enumerate(REGIONS)}
-    for name, when in (("April", "2027-04-15"), ("December", "2027-12-15")):
-        (outlook,) = best(
-            lambda when=when: Outlook(
-                MUNICH.timeline(skyline=skyline(360)), regions, MUNICH.at(when)
-            )
+    print("In the slowest month:")
+    for count in (10, 100):
+        time = worst_month(refresh, count)
+        print(f"  Refresh of {count} windows with a 360-point skyline: {time:.0f} ms")
+    for shape, size in ((hills, 360), (hills, 36_000), (comb, 36_000)):
+        timeline = MUNICH.timeline(skyline=shape(size))
+        day = worst_month(skyline_day, timeline)
+        between = worst_month(widest_window, timeline)
+        print(
+            f"  Skyline of {size} points ({shape.__name__}): a day's events"
+            f" {day:.1f} ms, the widest `between` {between:.1f} ms"
         )
-        print(f"Their daily refresh with 360 points, {name}: {outlook:.0f} ms")
 
 
 if __name__ == "__main__":

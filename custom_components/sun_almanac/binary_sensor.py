@@ -62,7 +62,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the binary sensors of a place and of its regions."""
-    async_provide_entities(
+    await async_provide_entities(
         entry,
         async_add_entities,
         SunBinarySensor,

@@ -1,5 +1,6 @@
 """The base of every entity, and which entities and devices a place has."""
 
+import asyncio
 from collections.abc import Callable, Sequence
 from typing import override
 
@@ -96,8 +97,7 @@ def async_update_devices(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> N
             )
 
 
-@callback
-def async_provide_entities(
+async def async_provide_entities(
     entry: SunAlmanacConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
     create: Callable[
@@ -119,8 +119,17 @@ def async_provide_entities(
     region_ids: set[str] = set()
 
     @callback
+    def add_region(region_id: str) -> None:
+        if region_id in entry.subentries and region_id not in region_ids:
+            region_ids.add(region_id)
+            async_add_entities(
+                [create(coordinator, d, region_id) for d in of_region],
+                config_subentry_id=region_id,
+            )
+
+    @callback
     def update() -> None:
-        nonlocal outlook, keys, region_ids
+        nonlocal outlook, keys
         if outlook is coordinator.data.outlook:
             return
         outlook = coordinator.data.outlook
@@ -133,13 +142,12 @@ def async_provide_entities(
         async_add_entities(
             [create(coordinator, d, None) for d in of_place if d.key in keys - had]
         )
+        for region_id in outlook.regions:
+            add_region(region_id)
 
-        had, region_ids = region_ids, outlook.regions.keys() & entry.subentries.keys()
-        for region_id in sorted(region_ids - had):
-            async_add_entities(
-                [create(coordinator, d, region_id) for d in of_region],
-                config_subentry_id=region_id,
-            )
-
+    for region_id in coordinator.data.outlook.regions:
+        add_region(region_id)
+        # A hundred windows at once would hold up the event loop.
+        await asyncio.sleep(0)
     update()
     entry.async_on_unload(coordinator.async_add_listener(update))

@@ -182,14 +182,14 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the sensors of a place and of its regions."""
-    async_provide_entities(
+    await async_provide_entities(
         entry,
         async_add_entities,
         SunTimeSensor,
         of_place=TIME_SENSORS,
         of_region=REGION_SENSORS,
     )
-    async_provide_entities(entry, async_add_entities, SunSensor, of_place=SENSORS)
+    await async_provide_entities(entry, async_add_entities, SunSensor, of_place=SENSORS)
 
 
 class SunSensor(SunAlmanacEntity, SensorEntity):

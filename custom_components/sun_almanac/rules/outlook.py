@@ -8,7 +8,6 @@ from functools import partial
 from typing import NamedTuple
 
 from ..astronomy import (
-    DAY,
     DIRECT_SUN,
     HORIZON,
     HOUR,
@@ -101,7 +100,8 @@ class Outlook:
         self.day_length_change = self.today.time_above(HORIZON) - yesterday.time_above(
             HORIZON
         )
-        self._days = list(timeline.days_between(self.start - DAY, self.end + 2 * DAY))
+        indices = range(self._dated[0].index, self._dated[-1].index + 1)
+        self._days = list(map(timeline.day, indices))
 
         far = timeline.copy()
         self.events = {
