@@ -15,6 +15,7 @@ from .astronomy import MINUTE, Region, Timeline
 from .common.validation import as_region
 from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
 from .places.location import Location, async_locate, build_timeline
+from .rules.moves import wait_to_move
 from .rules.outlook import Outlook
 from .rules.surroundings import SUBENTRY_REGION, SUBENTRY_WINDOW, window_region
 from .scheduling.clock import async_get_clock
@@ -117,10 +118,12 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
 
         self._move_at = None
         if self._setup and setup.follows_on_from(self._setup):
-            # A move must not take the place back or forth across an event.
+            # Both positions are compared on one date, in the second of the move.
             before = await self._async_present(self.data.outlook)
             moment = await self._async_present(moment.outlook)
-            if wait := before.outlook.wait_before(moment.outlook, moment.now):
+            if wait := wait_to_move(
+                before.outlook.edges, moment.outlook.edges, moment.now
+            ):
                 self._move_at = moment.now + wait
                 return Moment(before.outlook, moment.now)
         self._setup = setup

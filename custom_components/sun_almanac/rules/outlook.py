@@ -17,12 +17,11 @@ from ..astronomy import (
     SolarDay,
     Timeline,
 )
+from .moves import MAX_WAIT
 
 # An event is shown for an hour either side. The extra second lets Home Assistant's
 # time trigger, which any write cancels, work with an offset of exactly an hour.
 _SHOWN = HOUR + 1
-# The longest that a move is put off, and by which it may shift an event to be so.
-MAX_WAIT = HOUR // 2
 
 
 class Reading(NamedTuple):
@@ -61,19 +60,6 @@ def _turn(old: Outcome, new: Outcome, midnight: int) -> int:
         return (old + new) // 2 + 1
     turn = max(midnight, old + _SHOWN) if isinstance(old, int) else midnight
     return min(turn, new - _SHOWN) if isinstance(new, int) else turn
-
-
-def _still_to_come(here: Sequence[int], there: Sequence[int], now: int) -> int | None:
-    """Return the time there of what last happened here, if that is still ahead."""
-    if not (passed := bisect_right(here, now)):
-        return None
-    latest, index = here[passed - 1], bisect_right(there, now)
-    same = min(
-        there[max(0, index - 1) : index + 1],
-        key=lambda time: abs(time - latest),
-        default=now,
-    )
-    return same if now < same <= latest + MAX_WAIT else None
 
 
 class Outlook:
@@ -118,8 +104,8 @@ class Outlook:
             for key, region in regions.items()
             for entering in (True, False)
         }
-        self._edges = dict(self._find_edges())
-        changes = {time for times in self._edges.values() for time in times}
+        self.edges = dict(self._find_edges())
+        changes = {time for times in self.edges.values() for time in times}
         for series in (*self.events.values(), *self.passages.values()):
             changes.update(time + 1 for time in series.upcoming)
         self._changes = [*sorted(t for t in changes if t < self.end), self.end]
@@ -150,22 +136,6 @@ class Outlook:
             spans = [span for day in days for span in day.spans(region)]
             yield (region, "in"), [start for start, _ in spans]
             yield (region, "out"), [end for _, end in spans]
-
-    def wait_before(self, moved: Outlook, now: int) -> int:
-        """Return the seconds until a move would repeat or skip nothing, or else 0.
-
-        That is when whatever has happened at one position has happened at both.
-        """
-        shared = self._edges.keys() & moved._edges.keys()
-        pairs = [(self._edges[kind], moved._edges[kind]) for kind in shared]
-        pairs += [pair[::-1] for pair in pairs]
-        time = now
-        while behind := [t for pair in pairs if (t := _still_to_come(*pair, time))]:
-            # The second after, since a time sensor is not written in its own.
-            time = max(behind) + 1
-            if time - now > MAX_WAIT:
-                return 0
-        return time - now
 
     def holds(self, now: int) -> bool:
         """Return whether an instant is on this date."""

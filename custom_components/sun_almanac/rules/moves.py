@@ -1,0 +1,47 @@
+"""When a travelling place can take up its new position.
+
+A move west puts a sunset that has just passed ahead again, and a move east skips
+one that is about to come. Neither happens if the move waits until whatever has
+happened at one position has happened at both.
+"""
+
+from bisect import bisect_right
+from collections.abc import Hashable, Mapping, Sequence
+
+from ..astronomy import HOUR
+
+# A move that would have to wait longer is made at once.
+MAX_WAIT = HOUR // 2
+
+# The ordered times of each kind of thing that happens at a position.
+type Edges = Mapping[Hashable, Sequence[int]]
+
+
+def wait_to_move(old: Edges, new: Edges, now: int) -> int:
+    """Return the seconds for which a move is put off."""
+    pairs = [
+        (here, there)
+        for kind in old.keys() & new.keys()
+        for here, there in ((old[kind], new[kind]), (new[kind], old[kind]))
+        if bisect_right(there, now) < bisect_right(there, now + 2 * MAX_WAIT)
+    ]
+    time = now
+    while ahead := [t for pair in pairs if (t := _still_to_come(*pair, time))]:
+        # The second after, since a time sensor is not written in its own.
+        time = max(ahead) + 1
+        if time - now > MAX_WAIT:
+            return 0
+    return time - now
+
+
+def _still_to_come(here: Sequence[int], there: Sequence[int], now: int) -> int | None:
+    """Return the time there of what last happened here, if that is still ahead."""
+    if not (passed := bisect_right(here, now)):
+        return None
+    latest, index = here[passed - 1], bisect_right(there, now)
+    same = min(
+        there[max(0, index - 1) : index + 1],
+        key=lambda time: abs(time - latest),
+        default=now,
+    )
+    return same if now < same <= latest + MAX_WAIT else None
