@@ -125,6 +125,7 @@ def test_point_limit():
     assert len(skyline(full)) == MAX_POINTS
     assert refusal(full + "0.005 5") == ("too_many_points", None)
     assert refusal("1\n" * 500_000) == ("too_many_points", None)
+    assert refusal("1," * 500_000) == ("too_many_points", None)
 
 
 def test_deep_json():

@@ -94,7 +94,7 @@ def split_lines(text: str) -> tuple[list[Line], dict[int, str]]:
             content[number] = before
         if comment:
             comments[number] = line[comment.end() :]
-        if max(len(content), len(comments)) > MAX_LINES:
+        if max(len(content), len(comments), len(before) // 4) > MAX_LINES:
             raise ProfileError("skyline_too_many_points", limit=MAX_POINTS)
     return [Line.parse(*item) for item in content.items()], comments
 

@@ -20,7 +20,9 @@ _COMPASS = {
 }
 _WORDS = "|".join(name for name in _COMPASS if len(name) > 1)
 _NOT_NORTH = "|".join(name for name in _WORDS.split("|") if _COMPASS[name])
-_NAME = rf"(?:true |due |the )*+(?P<name>{_WORDS}|[nesw])\b(?![ -]?(?:east|west)|-)"
+_NAME = (
+    rf"(?:true |due |the ){{0,2}}(?P<name>{_WORDS}|[nesw])\b(?![ -]?(?:east|west)|-)"
+)
 _ANGLE = r"(?<![\d.])(?P<angle>[-+]?(?:0|90|180|270|360))(?:\.0+)?(?![.,]?\d)"
 _WISE = r"clock ?wise|cw\b|uhrzeiger\w*|hora(?:ire|rio)|klok\w*"
 _TURN = rf"\b(?P<against>(?:counter|anti|gegen|tegen|mot)[ -]?(?:den? )?|c)?(?:{_WISE})"
@@ -44,17 +46,25 @@ _ANCHORS = [
     )
 ]
 _SIGNS = {"positive": 90, "increasing": 90, "negative": -90}
-# What is left of a line, once all that we understand is taken out, may not match.
-_DOUBT = re.compile(
-    r"\b(?:rad|radi[aá]n\w*|bogenma\w+|gons?|gradians?|mils|zenith?|magneti\w+"
-    r"|r\.horizon|mathemati\w+|(?:north|south)-based|(?:east|west)wards?)\b"
-    r"|(?:height|altitude|elevation)s? (?:are |is )?in (?:m\b|met[er]|f[e]*t|perc|%)"
-    r"|(?<![\d.,:])0 ?°? ?= ?(?!horizon|flat|level)[^\W\d]"
-    rf"|a[zcs]imut.{{0,40}}\b(?:{_NOT_NORTH}|from [a-z]|relative|offset|rotated)"
-    rf"|{_FROM}(?:the )?(?:(?:{_NOT_NORTH})\b(?:{_END}| to )|(?:nor|sou)th[ -]?[ew].st)"
-    rf"|{_SUBJECT}{_FROM}(?:the )?(?:{_NOT_NORTH})"
-    r"|\bstart(?:s|ing)? (?:at|from) (?:azimuth )?-?[1-9]"
+# What is left of a line, once all that we understand is taken out, may match none.
+_DOUBTS = (
+    r"\b(?:m?rad|radi[aá]n\w*|bogenma\w+|gons?|gradians?|mils|arc ?min\w*|zenith?)\b",
+    r"\b(?:magneti|mathemati|trigonom|linksherum|(?:east|west)ward|r\.horizon)",
+    r"(?:height|altitude|elevation|höhe|azimuth|unit)[sn]?(?::| are| is)? (?:in )?"
+    r"(?:m\b|met[er]|fe*t\b|perc|%|tenths|hours)(?!.*\d)",
+    r"^[^\d(\[]*+(?:[(\[]\w++[)\]][^\d(\[]*+)?[(\[](?:m|ft|%)[)\]]\D*+$",
+    # GRASS writes this header, whichever way it was told to count.
+    r"^azimuth, horizon height$",
+    r"^\W*+(?!n\W+(?:n?ne|e)\b)(?:[nesw]{1,3}\W++){3}",
+    r"(?<![\d.,:])0 ?°? ?(?:= ?(?!horizon|flat|level)[^\W\d]|[sew]\b)",
+    r"a[zcs]imut.{0,40}\b(?:from [a-z]|relative|offset|rotated)",
+    r"(?:a[zcs]imut|first|start|begin|origin|reference|convention|(?<![\d.,:])0(?![.,]?\d))"
+    rf".{{0,30}}\b(?:{_NOT_NORTH}|(?<=[ =])[sew](?=\W*$))\b",
+    rf"{_FROM}(?:the )?(?:(?:{_NOT_NORTH})\b(?:{_END}| to )|(?:nor|sou)th[ -]?[ew].st)",
+    rf"{_SUBJECT}{_FROM}(?:the )?(?:{_NOT_NORTH})",
+    r"\bstart(?:s|ing)? (?:at|from) (?:azimuth )?-?[1-9]",
 )
+_DOUBT = re.compile("|".join(_DOUBTS))
 _DEGREES = r"([-+]?\d{1,3}(?:[.,]\d+)?)(?![.,]?\d|[° ]+\d+ ?['′])°?(?: ?([nsew])\b)?"
 _POSITION = re.compile(
     rf"(?:\b(?:lat|latitude|location|coordinates)\b[^\d+-]{{1,20}}"
@@ -62,8 +72,6 @@ _POSITION = re.compile(
     rf"(?:[\s,;]+|[^\d+-]{{1,40}}?\b(?:lon|lng|long|longitude)\b[^\d+-]{{1,20}}){_DEGREES}",
     re.I,
 )
-# Fewer rows than this do not show that their numbers are radians.
-_MANY = 8
 
 
 def interpret(rows: list[Row], notes: list[str], *, pvgis: bool = False) -> Profile:
@@ -96,9 +104,7 @@ def _convention(
     fitting = {Convention(90 * n, turn) for n in range(4) for turn in (True, False)}
     zeros, statement = set(), None
     for note in dict.fromkeys(notes):
-        # GRASS writes this name, whichever way it was told to count.
-        text = note.lower().replace("horizon_height", "r.horizon")
-        text = re.sub(r"[\s_]+", " ", re.sub(r"\bzero\b", "0", text))
+        text = re.sub(r"\bzero\b", "0", re.sub(r"[\s_]+", " ", note.lower()).strip())
         before = fitting
         for match in re.finditer(_TURN, text):
             fitting = {c for c in fitting if c.clockwise != bool(match["against"])}
@@ -136,7 +142,7 @@ def _convention(
 def _look_like_radians(rows: list[Row]) -> bool:
     """Tell by azimuths that end at 2π, or by tiny heights with many decimals."""
     fine = sum(row.height != round(row.height, 3) for row in rows)
-    return len(rows) >= _MANY and (
+    return len(rows) > 2 and (
         3 < max(abs(row.azimuth) for row in rows) < tau + 0.1
         or (2 * fine > len(rows) and all(abs(row.height) < pi / 2 for row in rows))
     )

@@ -17,6 +17,8 @@ from .prose import is_prose
 PVGIS_WIDTH = 6
 # How many comments above the rows may be a header.
 HEADER_COMMENTS = 10
+# How much of a note is searched for statements.
+NOTE_LENGTH = 1000
 # The most columns that the user is asked to pick from.
 MAX_COLUMNS = 30
 
@@ -32,7 +34,7 @@ def read_table(text: str, columns: tuple[int, int] | None) -> Profile:
         for line in lines
         if not body[0].number <= line.number <= body[-1].number
     }
-    notes = dict(sorted(notes.items()))
+    notes = {number: notes[number][:NOTE_LENGTH] for number in sorted(notes)}
     body = without_count(body, width)
     if not header and (rows := read_heights(body, width, notes)):
         return interpret(rows, [*notes.values()])
@@ -52,13 +54,13 @@ def read_table(text: str, columns: tuple[int, int] | None) -> Profile:
 
     # What the header says of its other columns does not matter.
     picked = [name for i in columns for name in names[i : i + 1]]
-    title = ", ".join(picked)
-    notes[header.line.number] = title
+    title = ", ".join([*picked, *filter(None, names[len(body[0].cells) :])])
+    notes[header.line.number] = title[:NOTE_LENGTH]
     if header.line in lines:
         notes[header.line.number] += f" {comments.get(header.line.number, '')}"
     bare = [name.split("(")[0].strip().lower().replace("_", " ") for name in picked]
     profile = interpret(rows, [*notes.values()], pvgis=bare == ["a", "h hor"])
-    if OTHER_UNIT.search(title.replace("_", " ")):
+    if OTHER_UNIT.search(" ".join(picked).replace("_", " ")):
         return replace(profile, convention=None, doubt=excerpt(title, 120))
     return profile
 
@@ -90,7 +92,7 @@ def _body(
     lines: list[Line], header: Header | None, *, single_column: bool
 ) -> list[Line]:
     """Return the lines from the first row to the last."""
-    if header:
+    if header and header.line in lines:
         lines = [line for line in lines if line.number > header.line.number]
     rows = [
         index
