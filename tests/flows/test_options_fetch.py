@@ -5,6 +5,7 @@ import json
 import socket
 
 import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.sun_almanac.flows import pvgis as client
 from tests.flows import submit, suggested
@@ -125,6 +126,24 @@ async def test_trying_again(home, pvgis):
     step = await submit(home, "options", step, FETCH)
     step = await submit(home, "options", step, {"next_step_id": "fetch"})
     assert (await outcome(home, step))["step_id"] == "confirm_skyline"
+
+
+@pytest.mark.parametrize("closed", [False, True])
+async def test_a_frontend_that_missed_the_outcome_is_told_again(home, closed):
+    step = await agree(home)
+    await home.hass.async_block_till_done(wait_background_tasks=True)
+    await home.settle()
+    told = async_capture_events(home.hass, "data_entry_flow_progressed")
+    await home.run_for(1)
+    assert {event.data["flow_id"] for event in told} == {step["flow_id"]}
+
+    if closed:
+        home.hass.config_entries.options.async_abort(step["flow_id"])
+    else:
+        await outcome(home, step)
+    told.clear()
+    await home.run_for(60)
+    assert not told
 
 
 async def test_offline(home, monkeypatch):

@@ -6,9 +6,10 @@ from typing import Any
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, CONF_METHOD
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.exceptions import ConfigEntryError
+from homeassistant.helpers.event import async_call_later
 
 from ..astronomy import Method
 from ..const import CONF_OBSERVER_HEIGHT, CONF_SKYLINE
@@ -39,6 +40,8 @@ from .words import async_get_words, plain
 MAX_HEIGHT = 10_000
 PVGIS_PAGE = "https://re.jrc.ec.europa.eu/pvg_tools/en/tools.html"
 _DEFAULTS = {CONF_METHOD: Method.REFINED.value, CONF_OBSERVER_HEIGHT: 0}
+# Seconds after a fetch has ended at which the frontend is told so again.
+_REMINDERS = (0.5, 1, 2, 4, 8, 16)
 
 type Answers = dict[str, Any] | None
 
@@ -72,6 +75,7 @@ class SunAlmanacOptionsFlow(OptionsFlow):
         # Going back neither uses up an upload nor repeats a request.
         self._uploads: dict[str, bytes] = {}
         self._fetch: asyncio.Task[Profile | ProfileError] | None = None
+        self._reminders: list[CALLBACK_TYPE] = []
 
     async def async_step_init(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask for the options."""
@@ -152,10 +156,28 @@ class SunAlmanacOptionsFlow(OptionsFlow):
                 self._async_fetch(), "Sun Almanac terrain"
             )
         elif self._fetch.done():
+            # Up to 2026.10, the frontend starts to listen only when it has drawn
+            # the wait. It misses a quick outcome, and would then wait for ever.
+            self._reminders += (
+                async_call_later(self.hass, delay, self._remind) for delay in _REMINDERS
+            )
             return self.async_show_progress_done(next_step_id="fetched")
         return self.async_show_progress(
             step_id="fetch", progress_action="fetch", progress_task=self._fetch
         )
+
+    @callback
+    def _remind(self, _: object) -> None:
+        self.async_notify_flow_changed()
+
+    @callback
+    def async_remove(self) -> None:
+        """Leave no timer behind when the dialog is closed."""
+        self._stop_reminding()
+
+    def _stop_reminding(self) -> None:
+        while self._reminders:
+            self._reminders.pop()()
 
     async def _async_fetch(self) -> Profile | ProfileError:
         try:
@@ -166,6 +188,7 @@ class SunAlmanacOptionsFlow(OptionsFlow):
     async def async_step_fetched(self, user_input: Answers = None) -> ConfigFlowResult:
         """Show the outcome. Input that was meant for the wait ends here."""
         assert self._fetch
+        self._stop_reminding()
         outcome = self._fetch.result()
         if isinstance(outcome, ProfileError):
             self._fetch = None
