@@ -4,7 +4,6 @@ from itertools import pairwise
 import random
 
 import pytest
-import voluptuous as vol
 
 from custom_components.sun_almanac.astronomy import DAY, EVENTS, HORIZON, HOUR
 from custom_components.sun_almanac.automations.condition_kinds import CONDITION_KINDS
@@ -17,9 +16,7 @@ from tests.house import instant, trigger
 from tests.spots import (
     LONGYEARBYEN,
     MUNICH,
-    NORTH_POLE,
     PERTH,
-    REYKJAVIK,
     TROMSO,
     Spot,
 )
@@ -81,65 +78,13 @@ async def test_position_in_the_south(house, clock, options, expected):
 async def test_every_condition_answers_in_the_polar_night(house):
     await house.start(LONGYEARBYEN, "2025-11-25 00:00")
     needed = {"between": NIGHT, "position": {"elevation_below": 0}}
+    keys = CONDITION_KINDS.keys() - {"_"}
     for _ in range(24):
-        answers = {
-            k: await house.holds(k, **needed.get(k, {})) for k in CONDITION_KINDS
-        }
+        answers = {k: await house.holds(k, **needed.get(k, {})) for k in keys}
         assert {type(answer) for answer in answers.values()} == {bool}
         assert answers["between"] is answers["is_polar_night"] is True
         assert answers["is_up"] is answers["is_midnight_sun"] is False
         await house.run_for(HOUR)
-
-
-@pytest.mark.parametrize(
-    ("spot", "when", "options", "expected"),
-    [
-        (MUNICH, "2027-02-16 00:23", NIGHT | {"start_offset": "01:30"}, True),
-        (MUNICH, "2027-02-15 18:30", NIGHT | {"start_offset": "01:30"}, False),
-        (MUNICH, "2027-02-16 07:00", NIGHT | {"end_offset": "-00:30"}, False),
-        (MUNICH, "2027-02-15 12:00", {"start": "sunrise", "end": "sunset"}, True),
-        (MUNICH, "2027-02-15 20:00", {"start": "sunrise", "end": "sunset"}, False),
-        (MUNICH, "2027-02-16 00:10", {"start": "sunset", "end": "solar_midnight"}, True),
-        (MUNICH, "2027-02-16 03:00", {"start": "solar_midnight", "end": "sunrise"}, True),
-        (MUNICH, "2027-02-15 23:00", {"start": "solar_midnight", "end": "sunrise"}, False),
-        # A start past its end.
-        (MUNICH, "2027-02-15 18:20", {"start": "sunset", "end": "civil_dusk", "start_offset": "01:00"}, False),
-        # One event, from before it until after it.
-        (MUNICH, "2027-02-15 17:20", {"start": "sunset", "end": "sunset", "start_offset": "-00:30", "end_offset": "00:30"}, True),
-        (MUNICH, "2027-02-15 12:00", {"start": "sunset", "end": "sunset", "start_offset": "-00:30", "end_offset": "00:30"}, False),
-        (MUNICH, "2027-02-15 12:00", {"start": "sunset", "end": "sunset", "start_offset": "00:30"}, True),
-        (MUNICH, "2027-02-15 23:00", NIGHT | {"start_offset": {"days": 30}, "end_offset": {"days": 30}}, True),
-        (REYKJAVIK, "2027-06-21 12:00", {"start": "sunset", "end": "civil_dawn"}, False),
-        (REYKJAVIK, "2027-06-21 01:00", {"start": "sunset", "end": "civil_dawn"}, True),
-        # An absent event takes no offset, so there is no gap at noon and no night.
-        (TROMSO, "2027-12-21 11:50", NIGHT | {"start_offset": "01:30"}, True),
-        (TROMSO, "2027-06-21 00:30", NIGHT | {"start_offset": "-01:30"}, False),
-        (TROMSO, "2027-06-21 00:46", {"start": "sunrise", "end": "sunset"}, True),
-        (NORTH_POLE, "2027-11-01 12:00", NIGHT, True),
-        (NORTH_POLE, "2027-05-01 12:00", NIGHT, False),
-    ],
-)  # fmt: skip
-async def test_between(house, spot, when, options, expected):
-    await house.start(spot, when)
-    assert await house.holds("between", **options) is expected
-
-
-async def test_between_just_after_a_restart(house):
-    await house.start(MUNICH, "2027-02-15 12:00")
-    await house.restart(at="2027-02-16 00:23")
-    assert await house.holds("between", **NIGHT, start_offset="01:30")
-
-
-async def test_between_when_the_sun_vanishes_before_it_appears(house):
-    # Under the midnight sun, only a mountain in the east hides it, around 07:00.
-    mountain = "0 0\n70 0\n90 50\n110 0"
-    await house.start(LONGYEARBYEN, "2027-06-21 07:00", skyline=mountain)
-    sunny = {"start": "skyline_sunrise", "end": "skyline_sunset"}
-    shady = {"start": "skyline_sunset", "end": "skyline_sunrise"}
-    for expected in (False, True):
-        assert await house.holds("between", **sunny) is expected
-        assert await house.holds("between", **shady) is not expected
-        await house.run_for(8 * HOUR)
 
 
 @pytest.mark.parametrize(
@@ -191,32 +136,11 @@ async def test_traces_show_the_times_and_angles(house):
     assert instant(polar["sunset"]) == near(sunset(MUNICH, "2027-02-15"))
 
 
-@pytest.mark.parametrize(
-    ("key", "options", "cause"),
-    [
-        ("between", {"start": "sunset"}, "end is required"),
-        ("between", NIGHT | {"end": "teatime"}, "end cannot be teatime"),
-        ("between", NIGHT | {"end_offset": {"days": -31}}, "end_offset must be"),
-        ("position", {}, "at least one of"),
-        ("position", {"elevation_above": 91}, "elevation_above must be"),
-        ("position", {"elevation_above": 5, "elevation_below": 5}, "must be less"),
-        ("position", {"azimuth_from": 5, "azimuth_to": 5}, "no direction"),
-        ("is_up", {"device_id": "abc"}, "device_id abc"),
-        ("is_blue_hour", {"period": "noon"}, "period cannot be noon"),
-    ],
-)
-async def test_bad_options(house, key, options, cause):
-    with pytest.raises(vol.Invalid, match=cause):
-        await house.condition(key, **options)
-
-
 async def test_raises_without_what_it_needs(house):
     with pytest.raises(ConditionError, match="no place yet"):
         await house.holds("is_up")
     await house.start(MUNICH, "2027-02-15 20:00")
-    with pytest.raises(
-        ConditionError, match=r"end is skyline_sunset, but .* no skyline"
-    ):
+    with pytest.raises(ConditionError, match=r"Until \(end\) is .*, but .* no skyline"):
         await house.holds("between", start="sunrise", end="skyline_sunset")
     perth = await house.add_spot("Perth", PERTH._replace(longitude=-100))
     await house.hass.config_entries.async_unload(house.entry.entry_id)

@@ -3,8 +3,9 @@
 from typing import ClassVar, Unpack, override
 
 from homeassistant.const import CONF_DEVICE_ID
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.exceptions import ConditionErrorMessage
+from homeassistant.helpers.automation import get_absolute_description_key
 from homeassistant.helpers.condition import (
     Condition,
     ConditionCheckParams,
@@ -14,16 +15,14 @@ from homeassistant.helpers.condition import (
 from homeassistant.helpers.typing import ConfigType
 
 from .automations.condition_kinds import CONDITION_KINDS
-from .automations.options import (
-    async_get_wording,
-    async_validate_options,
-)
-from .common.validation import (
-    InputError,
-)
+from .automations.options import CLASSIC, async_validate_options, classic_form
+from .automations.time_conditions import Reading
+from .common.validation import InputError
+from .common.wording import async_get_wording
 from .const import DOMAIN
 from .places.lookup import async_get_place
 from .scheduling.clock import async_get_clock
+from .scheduling.helpers import async_get_helpers
 
 
 class SunAlmanacCondition(Condition):
@@ -33,32 +32,60 @@ class SunAlmanacCondition(Condition):
 
     @override
     @classmethod
+    async def async_validate_complete_config(
+        cls, hass: HomeAssistant, complete_config: ConfigType
+    ) -> ConfigType:
+        """Take the classic form's options from the top level."""
+        if cls.key != CLASSIC:
+            return await super().async_validate_complete_config(hass, complete_config)
+        with classic_form(complete_config, CONDITION_KINDS[CLASSIC].fields) as config:
+            return await super().async_validate_complete_config(hass, config)
+
+    @override
+    @classmethod
     async def async_validate_config(
         cls, hass: HomeAssistant, config: ConfigType
     ) -> ConfigType:
         """Check the options."""
         kind = CONDITION_KINDS[cls.key]
-        return await async_validate_options(hass, config, kind.fields, kind.check)
+        return await async_validate_options(
+            hass, ("conditions", cls.key), config, kind.fields, kind.check
+        )
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         """Keep the options."""
         super().__init__(hass, config)
+        self._stops: list[CALLBACK_TYPE] = []
         self._options = config.options or {}
+        self._kind = CONDITION_KINDS[self.key]
+        self._entities = self._kind.entities(self._options)
 
     @override
     async def _async_setup(self) -> None:
-        self._word = await async_get_wording(self._hass)
+        self._wording = await async_get_wording(self._hass, "conditions", self.key)
+        if self._entities:
+            self._helpers = await async_get_helpers(self._hass)
+            self._stops += map(self._helpers.async_watch, self._entities.values())
+
+    @override
+    def _async_unload(self) -> None:
+        while self._stops:
+            self._stops.pop()()
 
     @override
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
+        options = self._options | {
+            name: Reading(entity_id, self._helpers.limit(entity_id))
+            for name, entity_id in self._entities.items()
+        }
         try:
             place = async_get_place(self._hass, self._options.get(CONF_DEVICE_ID))
-            result, trace = CONDITION_KINDS[self.key].answer(
-                place.data.timeline, async_get_clock(self._hass).now(), self._options
+            result, trace = self._kind.answer(
+                place.data.timeline, async_get_clock(self._hass).now(), options
             )
         except InputError as error:
-            name = f"{DOMAIN}.{self.key}"
-            raise ConditionErrorMessage(name, self._word(error)) from error
+            name = get_absolute_description_key(DOMAIN, self.key)
+            raise ConditionErrorMessage(name, self._wording.text(error)) from error
         condition_trace_update_result(**trace)
         return result
 

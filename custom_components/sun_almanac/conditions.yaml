@@ -26,26 +26,41 @@
       translation_key: period
       options: [any, morning, evening]
 
-.event: &event
-  select:
-    translation_key: event
-    options:
-      - astronomical_dawn
-      - nautical_dawn
-      - civil_dawn
-      - morning_golden_hour_start
-      - sunrise
-      - skyline_sunrise
-      - morning_golden_hour_end
-      - solar_noon
-      - evening_golden_hour_start
-      - skyline_sunset
-      - sunset
-      - evening_golden_hour_end
-      - civil_dusk
-      - nautical_dusk
-      - astronomical_dusk
-      - solar_midnight
+# No translation_key for the choices: see `.limit` in triggers.yaml.
+.edge: &edge
+  choose:
+    choices:
+      event:
+        selector:
+          select:
+            translation_key: event
+            options:
+              - astronomical_dawn
+              - nautical_dawn
+              - civil_dawn
+              - morning_golden_hour_start
+              - sunrise
+              - skyline_sunrise
+              - morning_golden_hour_end
+              - solar_noon
+              - evening_golden_hour_start
+              - skyline_sunset
+              - sunset
+              - evening_golden_hour_end
+              - civil_dusk
+              - nautical_dusk
+              - astronomical_dusk
+              - solar_midnight
+      time:
+        selector:
+          time:
+      entity:
+        selector:
+          entity:
+            filter:
+              - domain: [input_datetime, time]
+              - domain: sensor
+                device_class: timestamp
 
 .azimuth: &azimuth
   selector:
@@ -118,12 +133,12 @@ between:
     start:
       required: true
       default: sunset
-      selector: *event
+      selector: *edge
     start_offset: *offset
     end:
       required: true
       default: sunrise
-      selector: *event
+      selector: *edge
     end_offset: *offset
     device_id: *place
 

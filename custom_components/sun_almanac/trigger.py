@@ -2,25 +2,13 @@
 
 from typing import override
 
-import voluptuous as vol
-
-from homeassistant.const import (
-    CONF_DEVICE_ID,
-    CONF_EVENT,
-)
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.automation import move_top_level_schema_fields_to_options
-from homeassistant.helpers.trigger import (
-    Trigger,
-)
+from homeassistant.helpers.trigger import Trigger
 from homeassistant.helpers.typing import ConfigType
 
-from .automations.options import async_validate_options
+from .automations.options import CLASSIC, async_validate_options, classic_form
 from .automations.running import ScheduledTrigger
-from .automations.trigger_kinds import (
-    COMMON_FIELDS,
-    TRIGGER_KINDS,
-)
+from .automations.trigger_kinds import COMMON_FIELDS, TRIGGER_KINDS
 
 
 class SunAlmanacTrigger(ScheduledTrigger):
@@ -32,12 +20,11 @@ class SunAlmanacTrigger(ScheduledTrigger):
         cls, hass: HomeAssistant, complete_config: ConfigType
     ) -> ConfigType:
         """Take the classic form's options from the top level."""
-        if cls.key == "_":
-            names = (CONF_EVENT, CONF_DEVICE_ID, *COMMON_FIELDS)
-            complete_config = move_top_level_schema_fields_to_options(
-                complete_config, dict.fromkeys(map(vol.Optional, names))
-            )
-        return await super().async_validate_complete_config(hass, complete_config)
+        if cls.key != CLASSIC:
+            return await super().async_validate_complete_config(hass, complete_config)
+        names = (*TRIGGER_KINDS[CLASSIC].fields, *COMMON_FIELDS)
+        with classic_form(complete_config, names) as config:
+            return await super().async_validate_complete_config(hass, config)
 
     @override
     @classmethod
@@ -47,7 +34,9 @@ class SunAlmanacTrigger(ScheduledTrigger):
         """Check the options."""
         kind = TRIGGER_KINDS[cls.key]
         fields = {**kind.fields, **COMMON_FIELDS}
-        return await async_validate_options(hass, config, fields, kind.check)
+        return await async_validate_options(
+            hass, ("triggers", cls.key), config, fields, kind.check
+        )
 
 
 # Home Assistant validates by class and does not pass the key, so each row gets one.

@@ -10,6 +10,14 @@
     duration:
       allow_negative: true
 
+# Triggers from core's editor carry this, and it must not act unseen.
+.offset_type: &offset_type
+  selector:
+    select:
+      translation_key: offset_type
+      mode: dropdown
+      options: [before, after]
+
 .duration: &duration
   selector:
     duration:
@@ -30,6 +38,8 @@
       translation_key: period
       options: [any, morning, evening]
 
+# The choices have no translation_key: the editor leaves such buttons blank whenever
+# it draws them before the texts arrive. The descriptions translate them instead.
 .limit: &limit
   selector:
     choose:
@@ -56,7 +66,7 @@
   selector:
     entity:
       filter:
-        domain: [input_number, number, sensor]
+        - domain: [input_number, number, sensor]
 
 .if_absent: &if_absent
   selector:
@@ -69,11 +79,12 @@
   offset: *offset
   earliest: *limit
   latest: *limit
-  if_absent: *if_absent
   weekday: *weekday
   random: *duration
   offset_entity: *offset_entity
   catch_up: *duration
+  if_absent: *if_absent
+  offset_type: *offset_type
   device_id: *place
 
 .twilight: &twilight
@@ -81,11 +92,12 @@
   offset: *offset
   earliest: *limit
   latest: *limit
-  if_absent: *if_absent
   weekday: *weekday
   random: *duration
   offset_entity: *offset_entity
   catch_up: *duration
+  if_absent: *if_absent
+  offset_type: *offset_type
   device_id: *place
 
 .twice_daily: &twice_daily
@@ -93,11 +105,12 @@
   offset: *offset
   earliest: *limit
   latest: *limit
-  if_absent: *if_absent
   weekday: *weekday
   random: *duration
   offset_entity: *offset_entity
   catch_up: *duration
+  if_absent: *if_absent
+  offset_type: *offset_type
   device_id: *place
 
 .polar: &polar
@@ -106,7 +119,44 @@
   random: *duration
   offset_entity: *offset_entity
   catch_up: *duration
+  offset_type: *offset_type
   device_id: *place
+
+_:
+  fields:
+    event:
+      required: true
+      default: sunset
+      selector:
+        select:
+          translation_key: event
+          options:
+            - astronomical_dawn
+            - nautical_dawn
+            - civil_dawn
+            - morning_golden_hour_start
+            - sunrise
+            - skyline_sunrise
+            - morning_golden_hour_end
+            - solar_noon
+            - evening_golden_hour_start
+            - skyline_sunset
+            - sunset
+            - evening_golden_hour_end
+            - civil_dusk
+            - nautical_dusk
+            - astronomical_dusk
+            - solar_midnight
+    offset: *offset
+    earliest: *limit
+    latest: *limit
+    weekday: *weekday
+    random: *duration
+    offset_entity: *offset_entity
+    catch_up: *duration
+    if_absent: *if_absent
+    offset_type: *offset_type
+    device_id: *place
 
 sunrise:
   fields: *daily
@@ -173,16 +223,17 @@ elevation_reached:
       default: any
       selector:
         select:
-          translation_key: direction
+          translation_key: rising_or_setting
           options: [any, rising, setting]
     offset: *offset
     earliest: *limit
     latest: *limit
-    if_absent: *if_absent
     weekday: *weekday
     random: *duration
     offset_entity: *offset_entity
     catch_up: *duration
+    if_absent: *if_absent
+    offset_type: *offset_type
     device_id: *place
 
 azimuth_reached:
@@ -202,4 +253,5 @@ azimuth_reached:
     random: *duration
     offset_entity: *offset_entity
     catch_up: *duration
+    offset_type: *offset_type
     device_id: *place

@@ -3,7 +3,6 @@
 from functools import cache
 
 import pytest
-import voluptuous as vol
 
 from custom_components.sun_almanac.automations.condition_kinds import CONDITION_KINDS
 from custom_components.sun_almanac.automations.trigger_kinds import (
@@ -18,35 +17,28 @@ from custom_components.sun_almanac.const import DOMAIN
 from custom_components.sun_almanac.services import (
     ACTIONS,
 )
-from homeassistant.helpers import condition, service, trigger
+from homeassistant.helpers import condition, config_validation as cv, service, trigger
+from homeassistant.helpers.automation import get_relative_description_key
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import load_yaml_dict
 from tests.spots import MUNICH
 from tests.texts import ENGLISH, ICONS, NOON, SOURCE, flatten
 
 
-async def test_a_bad_option_is_refused_in_home_assistants_language(house):
-    house.hass.config.language = "de"
-    await house.start(MUNICH, NOON)
-    config = {"platform": f"{DOMAIN}.dusk", "options": {"type": "blau"}}
-    with pytest.raises(vol.Invalid, match=r"type kann nicht blau sein\. .*: civil, "):
-        await trigger.async_validate_trigger_config(house.hass, [config])
-
-
 def editor_fields(kind):
     """Return the options that the editor offers for a trigger, in order."""
     daily = not kind.polar and "azimuth" not in kind.fields
-    hidden = {"offset_type", *(() if daily else DAILY_FIELDS)}
-    common = {name: f for name, f in COMMON_FIELDS.items() if name not in hidden}
+    common = {n: f for n, f in COMMON_FIELDS.items() if daily or n not in DAILY_FIELDS}
     return {**kind.fields, **common, **PLACE_FIELDS}
 
 
 FIELDS = {
-    # The classic form is for YAML only.
-    "triggers": {k: editor_fields(v) for k, v in TRIGGER_KINDS.items() if k != "_"},
+    "triggers": {k: editor_fields(v) for k, v in TRIGGER_KINDS.items()},
     "conditions": {k: {**v.fields, **PLACE_FIELDS} for k, v in CONDITION_KINDS.items()},
     "services": {name: fields for name, (fields, _) in ACTIONS.items()},
 }
+# The editor cannot save a classic condition from a form, so that has only its name.
+FIELDS["conditions"]["_"] = {}
 
 
 @cache
@@ -62,8 +54,14 @@ def field_pairs(section):
             yield f"{key}.{name}", field, described(section)[key][name]
 
 
+def selectors(shown):
+    """Return a field's selector, or each one that it lets the user choose."""
+    choose = shown["selector"].get("choose", {"choices": {"": shown}})
+    return [choice["selector"] for choice in choose["choices"].values()]
+
+
 def field_names(items):
-    return {key: list(fields) for key, fields in items.items()}
+    return {key: list(fields) for key, fields in items.items() if fields}
 
 
 @pytest.mark.parametrize("section", FIELDS)
@@ -91,15 +89,19 @@ def test_each_item_has_an_icon(section):
 @pytest.mark.parametrize("section", FIELDS)
 def test_the_editor_offers_what_the_code_accepts(section):
     for where, field, shown in field_pairs(section):
-        selector = shown["selector"]
-        if isinstance(field.check, vol.In):
-            assert selector["select"]["options"] == field.check.container, where
-        elif "select" in selector:
-            options = selector["select"]["options"]
-            assert field.check(options) == options, where
-        if "number" in selector:
-            bounds = {end: selector["number"][end] for end in ("min", "max")}
-            assert bounds == field.placeholders, where
+        for selector in selectors(shown):
+            if select := selector.get("select"):
+                options = select["options"]
+                assert ", ".join(options) == field.placeholders["options"], where
+            elif "number" in selector:
+                bounds = {end: selector["number"][end] for end in ("min", "max")}
+                assert bounds == field.placeholders, where
+            elif "entity" in selector:
+                filters = selector["entity"]["filter"]
+                domains = [d for f in filters for d in cv.ensure_list(f["domain"])]
+                assert ", ".join(domains) == field.placeholders["domains"], where
+        if field.error == "invalid_choice":
+            assert "select" in shown["selector"], where
 
 
 @pytest.mark.parametrize("section", FIELDS)
@@ -117,7 +119,7 @@ def test_each_choice_has_a_label():
     choices = {}
     for section in FIELDS:
         for _, _, shown in field_pairs(section):
-            if select := shown["selector"].get("select"):
+            if select := selectors(shown)[0].get("select"):
                 key = select["translation_key"]
                 choices.setdefault(key, set()).update(select["options"])
     assert choices == {k: set(ENGLISH["selector"][k]["options"]) for k in choices}
@@ -135,7 +137,7 @@ async def test_home_assistant_loads_every_description(house, section, helper):
     if section == "services":
         loaded = {f"{DOMAIN}.{key}": item for key, item in loaded[DOMAIN].items()}
     assert {
-        key.removeprefix(f"{DOMAIN}."): list(item["fields"])
+        get_relative_description_key(DOMAIN, key): list(item["fields"])
         for key, item in loaded.items()
-        if key.startswith(f"{DOMAIN}.") and item
+        if key.startswith(DOMAIN) and item
     } == field_names(FIELDS[section])

@@ -1,13 +1,13 @@
 fields:
   offset:
     name: Versatz
-    description: 'Verschiebt den Zeitpunkt: Minus für früher, Plus für später.'
+    description: 'Verschiebt den Zeitpunkt: Minus für früher, Plus für später, sofern „Art des Versatzes“ weiter unten das nicht umkehrt.'
   earliest:
     name: Nicht vor
-    description: Läge der Zeitpunkt früher, wird bis zu dieser Uhrzeit gewartet.
+    description: Läge der Zeitpunkt früher, wird bis zu dieser Uhrzeit gewartet. Gib eine Uhrzeit (time) oder eine Entität (entity) an.
   latest:
     name: Nicht nach
-    description: Läge der Zeitpunkt später, wird schon zu dieser Uhrzeit ausgelöst.
+    description: Läge der Zeitpunkt später, wird schon zu dieser Uhrzeit ausgelöst. Gib eine Uhrzeit (time) oder eine Entität (entity) an.
   if_absent:
     name: An Tagen ohne dieses Ereignis
     description: Fern vom Äquator erreicht die Sonne nicht jeden Tag jeden Winkel. Ohne Auswahl werden solche Tage übersprungen, außer du legst eine Zeitgrenze fest.
@@ -31,12 +31,13 @@ fields:
     description: Zeitgrenzen wirken nur, wenn du entweder steigend oder sinkend wählst.
   start:
     name: Von
-    description: Das Ereignis, ab dem die Bedingung erfüllt ist.
+    description: 'Ab wann die Bedingung erfüllt ist: ein Ereignis (event), eine Uhrzeit (time) oder eine Entität (entity) mit einer Uhrzeit.'
   start_offset:
     name: Versatz des Beginns
+    description: 'Verschiebt den Zeitpunkt: Minus für früher, Plus für später.'
   end:
     name: Bis
-    description: Das Ereignis, ab dem die Bedingung nicht mehr erfüllt ist.
+    description: Ab wann die Bedingung nicht mehr erfüllt ist. Mindestens eine der beiden Seiten muss ein Ereignis sein.
   end_offset:
     name: Versatz des Endes
   azimuth_from:
@@ -62,6 +63,11 @@ fields:
     description: Ihr Wert wird zum Versatz addiert, in Minuten, sofern sie keine andere Zeiteinheit hat.
   azimuth:
     description: 'Die Richtung: 0° ist Norden, 90° Osten, 180° Süden und 270° Westen.'
+  event:
+    description: Der Zeitpunkt im Tageslauf der Sonne.
+  offset_type:
+    name: Art des Versatzes
+    description: Nur für Auslöser, die aus der Integration Sonne übernommen wurden. Klarer ist es, dies abzuwählen und dem Versatz ein Vorzeichen zu geben.
 triggers:
   sunrise:
     name: Sonnenaufgang (Sun Almanac)
@@ -117,6 +123,9 @@ triggers:
   azimuth_reached:
     name: Himmelsrichtung erreicht (Sun Almanac)
     description: Wird jedes Mal ausgelöst, wenn die Sonne eine Himmelsrichtung passiert, auch unter dem Horizont.
+  _:
+    name: Beliebiges Sonnenereignis (Sun Almanac)
+    description: Wird bei einem Ereignis ausgelöst, das du aus der vollständigen Liste wählst.
 conditions:
   is_up:
     name: Sonne ist aufgegangen (Sun Almanac)
@@ -158,11 +167,14 @@ conditions:
     name: Es ist Polarnacht (Sun Almanac)
     description: Prüft, ob die Sonne länger als 24 Stunden am Stück unter dem Horizont steht.
   between:
-    name: Zwischen zwei Sonnenereignissen (Sun Almanac)
-    description: Prüft, ob die Zeit zwischen zwei Ereignissen liegt, etwa Sonnenuntergang und Sonnenaufgang. Das gilt auch über Mitternacht hinaus.
+    name: Zwischen Ereignissen oder Zeiten (Sun Almanac)
+    description: Prüft, ob die Zeit zwischen zwei Ereignissen oder einem Ereignis und einer Uhrzeit liegt, etwa Sonnenuntergang und 23:00. Das geht auch über Mitternacht hinaus.
   position:
     name: Sonne steht in einem Teil des Himmels (Sun Almanac)
     description: Prüft die Richtung der Sonne, ihre Höhe oder beides. Gib mindestens eine Grenze an.
+  _:
+    name: Vor oder nach einem Sonnenereignis (Sun Almanac)
+    description: Prüft, ob es vor oder nach einem der heutigen Ereignisse ist. Der Tag endet um Mitternacht.
 selector:
   twilight_type:
     options:
@@ -175,7 +187,7 @@ selector:
       any: Morgen und Abend
       morning: Morgen
       evening: Abend
-  direction:
+  rising_or_setting:
     options:
       any: Steigend oder sinkend
       rising: Steigend
@@ -193,3 +205,7 @@ selector:
       fri: Freitag
       sat: Samstag
       sun: Sonntag
+  offset_type:
+    options:
+      before: 'Vorher: Plus ist früher'
+      after: 'Nachher: Plus ist später'

@@ -1,6 +1,10 @@
 exceptions:
   ambiguous:
-    message: Es gibt mehrere Orte und kein Zuhause. Wähle einen mit device_id aus.
+    message: Es gibt mehrere Orte und kein Zuhause. Wähle einen unter Ort (device_id) aus.
+  empty_azimuth_range:
+    message: Zwischen {other} und {field} liegt keine Richtung. Lass beide leer, um jede Richtung zuzulassen.
+  empty_elevation_range:
+    message: '{field} muss kleiner sein als {other}.'
   incomplete_coordinates:
     message: Ein Punkt braucht Breiten- und Längengrad, aber {field} fehlt.
   invalid_choice:
@@ -11,6 +15,8 @@ exceptions:
     message: '{field} muss ein Datum von {min} bis {max} sein, nicht {value}.'
   invalid_duration:
     message: '{field} muss eine Dauer von 0 bis {max} Tagen sein, etwa "01:00:00", nicht {value}.'
+  invalid_edge:
+    message: '{field} kann nicht {value} sein. Verwende eine Uhrzeit in Anführungszeichen, etwa "22:00", eine Entität ({domains}) oder ein Ereignis: {options}.'
   invalid_entity:
     message: '{field} muss eine Entität sein ({domains}), nicht {value}.'
   invalid_number:
@@ -28,28 +34,30 @@ exceptions:
   limit_on_polar:
     message: '{field} braucht ein tägliches Ereignis und funktioniert daher nicht mit der Mitternachtssonne oder der Polarnacht.'
   limit_with_any:
-    message: '{field} braucht ein Ereignis pro Tag, aber {other} ist any, was zwei ergibt. Wähle eines davon oder entferne {field}.'
+    message: '{field} braucht ein Ereignis pro Tag, aber {other} lässt zwei zu. Wähle dort eines von beiden oder entferne {field}.'
   missing_field:
     message: '{field} ist erforderlich.'
   no_limits:
-    message: 'Gib mindestens eines davon an: {options}.'
+    message: 'Gib mindestens eines davon an: {fields}.'
   no_place:
     message: Sun Almanac hat noch keinen Ort. Füge einen unter Einstellungen > Geräte & Dienste hinzu.
   no_skyline:
-    message: '{field} ist {value}, aber der Ort hat keine Horizontlinie. Füge in seinen Optionen eine hinzu.'
+    message: '{field} ist ein Ereignis der Horizontlinie, aber der Ort hat keine. Füge in seinen Optionen eine hinzu.'
   no_target:
-    message: Sun Almanac verwendet kein Ziel (target). Wähle einen Ort mit device_id unter options.
+    message: Sun Almanac verwendet kein Ziel (target). Gib stattdessen Ort (device_id) unter options an.
   not_loaded:
     message: Der Ort {name} ist nicht geladen.
   options_not_named:
     message: 'options muss Namen mit Werten enthalten, etwa offset: "-00:30:00".'
   place_and_coordinates:
-    message: Gib entweder device_id oder latitude, longitude und time_zone an, nicht beides.
+    message: Gib entweder Ort (device_id) oder Breitengrad (latitude), Längengrad (longitude) und Zeitzone (time_zone) an, nicht beides.
   range_too_late:
-    message: Der Zeitraum aus date und days muss spätestens am {max} enden.
+    message: Der Zeitraum aus Datum (date) und Tage (days) muss spätestens am {max} enden.
+  two_clock_times:
+    message: '{other} oder {field} muss ein Sonnenereignis sein. Verwende für zwei Uhrzeiten die Zeit-Bedingung von Home Assistant (condition: time).'
   unknown_field:
     message: '{field} ist hier keine Option. Möglich sind: {options}.'
   unknown_place:
-    message: device_id {value} ist kein Ort von Sun Almanac.
+    message: Ort (device_id) {value} ist kein Ort von Sun Almanac.
   unknown_time_zone:
-    message: time_zone {value} ist unbekannt. Verwende einen Namen wie Europe/Berlin.
+    message: Zeitzone (time_zone) {value} ist unbekannt. Verwende einen Namen wie Europe/Berlin.

@@ -1,13 +1,13 @@
 fields:
   offset:
     name: Offset
-    description: 'Shifts the time: minus for earlier, plus for later.'
+    description: 'Shifts the time: minus for earlier, plus for later, unless “Offset type” below reverses it.'
   earliest:
     name: Not before
-    description: If the time would be earlier than this, wait until then.
+    description: If the time would be earlier than this, wait until then. Give a time, or an entity that holds one.
   latest:
     name: Not after
-    description: If the time would be later than this, trigger then instead.
+    description: If the time would be later than this, trigger then instead. Give a time, or an entity that holds one.
   if_absent:
     name: On days without this event
     description: Far from the equator, the Sun does not reach every angle every day. Without a choice here, such days are skipped unless you set a time limit.
@@ -31,16 +31,16 @@ fields:
     description: Time limits work only if you choose rising or setting.
   start:
     name: From
-    description: The event at which this becomes true.
+    description: 'When this becomes true: an event, a time, or an entity that holds a time.'
   start_offset:
     name: Start offset
-    description: "@fields.offset.description"
+    description: 'Shifts the time: minus for earlier, plus for later.'
   end:
     name: Until
-    description: The event at which this becomes false again.
+    description: When this becomes false again. At least one of the two ends must be an event.
   end_offset:
     name: End offset
-    description: "@fields.offset.description"
+    description: "@fields.start_offset.description"
   azimuth_from:
     name: From azimuth
     description: 'Where the range of directions begins: 0° is north, 90° east, 180° south and 270° west.'
@@ -65,6 +65,12 @@ fields:
   azimuth:
     name: "@entity.sensor.azimuth.name"
     description: 'The direction: 0° is north, 90° east, 180° south and 270° west.'
+  event:
+    name: "@entity.sensor.next_event.state_attributes.event.name"
+    description: The moment in the Sun's day.
+  offset_type:
+    name: Offset type
+    description: Only for triggers taken over from the Sun integration. It is clearer to turn this off and give the offset a sign.
 triggers:
   sunrise:
     name: Sunrise (Sun Almanac)
@@ -120,6 +126,9 @@ triggers:
   azimuth_reached:
     name: Sun reached a direction (Sun Almanac)
     description: Triggers each time the Sun passes a compass direction, even below the horizon.
+  _:
+    name: Any sun event (Sun Almanac)
+    description: Triggers at an event that you choose from the full list.
 conditions:
   is_up:
     name: Sun is up (Sun Almanac)
@@ -167,11 +176,14 @@ conditions:
     name: It is polar night (Sun Almanac)
     description: Tests if the Sun is down for more than 24 hours on end.
   between:
-    name: Between two sun events (Sun Almanac)
-    description: Tests if the time is between two events, such as sunset and sunrise. It stays true past midnight.
+    name: Between events or times (Sun Almanac)
+    description: Tests if it is between two events, or an event and a time, such as sunset and 23:00. It can run past midnight.
   position:
     name: Sun is in a part of the sky (Sun Almanac)
     description: Tests the Sun's direction, its height, or both. Fill in at least one limit.
+  _:
+    name: Before or after a sun event (Sun Almanac)
+    description: Tests if it is before or after one of today's events. The day ends at midnight.
 selector:
   event:
     options:
@@ -202,7 +214,7 @@ selector:
       any: Morning and evening
       morning: Morning
       evening: Evening
-  direction:
+  rising_or_setting:
     options:
       any: Rising or setting
       rising: Rising
@@ -220,3 +232,7 @@ selector:
       fri: Friday
       sat: Saturday
       sun: Sunday
+  offset_type:
+    options:
+      before: 'Before: plus is earlier'
+      after: 'After: plus is later'

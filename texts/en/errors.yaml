@@ -1,10 +1,10 @@
 exceptions:
   ambiguous:
-    message: There are several places and no home place. Choose one with device_id.
+    message: There are several places and no home place. Choose one under Place (device_id).
   empty_azimuth_range:
-    message: "@config_subentries.region.error.empty_azimuth_range"
+    message: No direction lies between {other} and {field}. Leave both empty to allow every direction.
   empty_elevation_range:
-    message: "@config_subentries.region.error.empty_elevation_range"
+    message: '{field} must be less than {other}.'
   incomplete_coordinates:
     message: A spot needs both a latitude and a longitude, but {field} is missing.
   invalid_choice:
@@ -15,6 +15,8 @@ exceptions:
     message: '{field} must be a date from {min} to {max}, not {value}.'
   invalid_duration:
     message: '{field} must be a duration from 0 to {max} days, such as "01:00:00", not {value}.'
+  invalid_edge:
+    message: '{field} cannot be {value}. Use a clock time in quotes, such as "22:00", an entity ({domains}) or an event: {options}.'
   invalid_entity:
     message: '{field} must be an entity ({domains}), not {value}.'
   invalid_number:
@@ -32,28 +34,30 @@ exceptions:
   limit_on_polar:
     message: '{field} needs an event that happens every day, so it does not work with the midnight sun or the polar night.'
   limit_with_any:
-    message: '{field} needs one event a day, but {other} is any, which gives two. Choose one of them, or remove {field}.'
+    message: '{field} needs one event a day, but {other} allows two. Choose one of the two there, or remove {field}.'
   missing_field:
     message: '{field} is required.'
   no_limits:
-    message: 'Give at least one of: {options}.'
+    message: 'Give at least one of: {fields}.'
   no_place:
     message: Sun Almanac has no place yet. Add one under Settings > Devices & services.
   no_skyline:
-    message: '{field} is {value}, but the place has no skyline. Add one in its options.'
+    message: '{field} is an event of the skyline, but the place has no skyline. Add one in its options.'
   no_target:
-    message: Sun Almanac takes no target. Choose a place with device_id under options.
+    message: Sun Almanac takes no target. Set Place (device_id) under options instead.
   not_loaded:
     message: The place {name} is not loaded.
   options_not_named:
     message: 'options must hold names with values, such as offset: "-00:30:00".'
   place_and_coordinates:
-    message: Give either device_id or latitude, longitude and time_zone, not both.
+    message: Give either Place (device_id) or Latitude (latitude), Longitude (longitude) and Time zone (time_zone), not both.
   range_too_late:
-    message: date and days together must end by {max}.
+    message: Date (date) and Days (days) together must end by {max}.
+  two_clock_times:
+    message: '{other} or {field} must be a sun event. For two clock times, use Home Assistant''s own Time condition (condition: time).'
   unknown_field:
     message: '{field} is not an option here. Use any of: {options}.'
   unknown_place:
-    message: device_id {value} is not a Sun Almanac place.
+    message: Place (device_id) {value} is not a Sun Almanac place.
   unknown_time_zone:
-    message: time_zone {value} is unknown. Use a name such as Europe/Oslo.
+    message: Time zone (time_zone) {value} is unknown. Use a name such as Europe/Oslo.

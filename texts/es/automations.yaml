@@ -1,13 +1,13 @@
 fields:
   offset:
     name: Desfase
-    description: 'Desplaza la hora: negativo para adelantarla, positivo para retrasarla.'
+    description: 'Desplaza la hora: negativo para adelantarla, positivo para retrasarla, salvo que «Tipo de desfase», más abajo, lo invierta.'
   earliest:
     name: No antes de
-    description: Si el momento llegara antes, espera hasta esta hora.
+    description: Si el momento llegara antes, espera hasta esta hora. Indica una hora (time) o una entidad (entity).
   latest:
     name: No después de
-    description: Si el momento llegara después, se dispara a esta hora.
+    description: Si el momento llegara después, se dispara a esta hora. Indica una hora (time) o una entidad (entity).
   if_absent:
     name: En los días sin este evento
     description: Lejos del ecuador, el sol no alcanza todos los ángulos cada día. Si no eliges nada, esos días se omiten, salvo que fijes una hora límite.
@@ -31,12 +31,13 @@ fields:
     description: Las horas límite solo funcionan si eliges un único sentido, ascendente o descendente.
   start:
     name: Desde
-    description: El evento a partir del cual se cumple la condición.
+    description: 'Cuándo empieza a cumplirse la condición: un evento (event), una hora (time) o una entidad (entity) con una hora.'
   start_offset:
     name: Desfase del inicio
+    description: 'Desplaza la hora: negativo para adelantarla, positivo para retrasarla.'
   end:
     name: Hasta
-    description: El evento a partir del cual deja de cumplirse la condición.
+    description: Cuándo deja de cumplirse la condición. Al menos uno de los dos extremos debe ser un evento.
   end_offset:
     name: Desfase del final
   azimuth_from:
@@ -62,6 +63,11 @@ fields:
     description: Su valor se suma al desfase, en minutos salvo que tenga otra unidad de tiempo.
   azimuth:
     description: 'La dirección: 0° es el norte, 90° el este, 180° el sur y 270° el oeste.'
+  event:
+    description: El momento del recorrido diario del sol.
+  offset_type:
+    name: Tipo de desfase
+    description: Solo para disparadores traídos de la integración Sol. Es más claro desmarcarlo y poner signo al desfase.
 triggers:
   sunrise:
     name: Salida del sol (Sun Almanac)
@@ -117,6 +123,9 @@ triggers:
   azimuth_reached:
     name: El sol alcanzó una dirección (Sun Almanac)
     description: Se dispara cada vez que el sol pasa por una dirección de la brújula, incluso bajo el horizonte.
+  _:
+    name: Cualquier evento solar (Sun Almanac)
+    description: Se dispara con el evento que elijas de la lista completa.
 conditions:
   is_up:
     name: El sol ha salido (Sun Almanac)
@@ -158,11 +167,14 @@ conditions:
     name: Es noche polar (Sun Almanac)
     description: Comprueba si el sol está bajo el horizonte más de 24 horas seguidas.
   between:
-    name: Entre dos eventos solares (Sun Almanac)
-    description: Comprueba si la hora está entre dos eventos, como la puesta y la salida del sol. Sigue cumpliéndose pasada la medianoche.
+    name: Entre eventos u horas (Sun Almanac)
+    description: Comprueba si se está entre dos eventos, o entre un evento y una hora, como la puesta del sol y las 23:00. Puede pasar de la medianoche.
   position:
     name: El sol está en una parte del cielo (Sun Almanac)
     description: Comprueba la dirección del sol, su altura o ambas. Indica al menos un límite.
+  _:
+    name: Antes o después de un evento solar (Sun Almanac)
+    description: Comprueba si es antes o después de uno de los eventos de hoy. El día termina a medianoche.
 selector:
   twilight_type:
     options:
@@ -175,7 +187,7 @@ selector:
       any: Mañana y tarde
       morning: Mañana
       evening: Tarde
-  direction:
+  rising_or_setting:
     options:
       any: Ascendente o descendente
       rising: Ascendente
@@ -193,3 +205,7 @@ selector:
       fri: Viernes
       sat: Sábado
       sun: Domingo
+  offset_type:
+    options:
+      before: 'Antes: positivo adelanta'
+      after: 'Después: positivo retrasa'

@@ -1,13 +1,13 @@
 fields:
   offset:
     name: Décalage
-    description: 'Décale l’heure : moins pour l’avancer, plus pour la retarder.'
+    description: 'Décale l’heure : moins pour l’avancer, plus pour la retarder, sauf si « Type de décalage », plus bas, l’inverse.'
   earliest:
     name: Pas avant
-    description: Si le moment tombe plus tôt, attend cette heure.
+    description: Si le moment tombe plus tôt, attend cette heure. Indiquez une heure (time) ou une entité (entity).
   latest:
     name: Pas après
-    description: Si le moment tombe plus tard, se déclenche dès cette heure.
+    description: Si le moment tombe plus tard, se déclenche dès cette heure. Indiquez une heure (time) ou une entité (entity).
   if_absent:
     name: Les jours sans cet événement
     description: Loin de l’équateur, le soleil n’atteint pas tous les angles chaque jour. Sans choix ici, ces jours sont ignorés, sauf si vous fixez une heure limite.
@@ -31,12 +31,13 @@ fields:
     description: Les heures limites ne fonctionnent que si vous choisissez un seul sens, ascendant ou descendant.
   start:
     name: De
-    description: L’événement à partir duquel la condition est vraie.
+    description: 'Quand la condition devient vraie : un événement (event), une heure (time) ou une entité (entity) contenant une heure.'
   start_offset:
     name: Décalage du début
+    description: 'Décale l’heure : moins pour l’avancer, plus pour la retarder.'
   end:
     name: Jusqu’à
-    description: L’événement à partir duquel la condition redevient fausse.
+    description: Quand la condition redevient fausse. Au moins une des deux bornes doit être un événement.
   end_offset:
     name: Décalage de la fin
   azimuth_from:
@@ -62,6 +63,11 @@ fields:
     description: Sa valeur s’ajoute au décalage, en minutes sauf si elle a une autre unité de temps.
   azimuth:
     description: 'La direction : 0° est le nord, 90° l’est, 180° le sud et 270° l’ouest.'
+  event:
+    description: Le moment dans la course du soleil.
+  offset_type:
+    name: Type de décalage
+    description: Uniquement pour les déclencheurs repris de l’intégration Soleil. Il est plus clair de décocher ceci et de donner un signe au décalage.
 triggers:
   sunrise:
     name: Lever du soleil (Sun Almanac)
@@ -117,6 +123,9 @@ triggers:
   azimuth_reached:
     name: Le soleil a atteint une direction (Sun Almanac)
     description: Se déclenche chaque fois que le soleil franchit une direction de la boussole, même sous l’horizon.
+  _:
+    name: Événement solaire au choix (Sun Almanac)
+    description: Se déclenche à l’événement choisi dans la liste complète.
 conditions:
   is_up:
     name: Le soleil est levé (Sun Almanac)
@@ -158,11 +167,14 @@ conditions:
     name: C’est la nuit polaire (Sun Almanac)
     description: Vérifie si le soleil est couché pendant plus de 24 heures d’affilée.
   between:
-    name: Entre deux événements solaires (Sun Almanac)
-    description: Vérifie si l’heure est entre deux événements, comme le coucher et le lever du soleil. La condition reste vraie après minuit.
+    name: Entre événements ou heures (Sun Almanac)
+    description: Vérifie si l’on est entre deux événements, ou entre un événement et une heure, comme le coucher du soleil et 23:00. La plage peut dépasser minuit.
   position:
     name: Le soleil est dans une partie du ciel (Sun Almanac)
     description: Vérifie la direction du soleil, sa hauteur ou les deux. Renseignez au moins une limite.
+  _:
+    name: Avant ou après un événement solaire (Sun Almanac)
+    description: Vérifie si l’on est avant ou après l’un des événements du jour. La journée se termine à minuit.
 selector:
   twilight_type:
     options:
@@ -175,7 +187,7 @@ selector:
       any: Matin et soir
       morning: Matin
       evening: Soir
-  direction:
+  rising_or_setting:
     options:
       any: Ascendant ou descendant
       rising: Ascendant
@@ -193,3 +205,7 @@ selector:
       fri: Vendredi
       sat: Samedi
       sun: Dimanche
+  offset_type:
+    options:
+      before: 'Avant : plus avance l’heure'
+      after: 'Après : plus retarde l’heure'

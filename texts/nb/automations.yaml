@@ -1,13 +1,13 @@
 fields:
   offset:
     name: Forskyvning
-    description: 'Forskyver tidspunktet: minus for tidligere, pluss for senere.'
+    description: 'Forskyver tidspunktet: minus for tidligere, pluss for senere, med mindre «Type forskyvning» nedenfor snur det.'
   earliest:
     name: Ikke før
-    description: Hvis tidspunktet ville kommet tidligere, ventes det til dette klokkeslettet.
+    description: Hvis tidspunktet ville kommet tidligere, ventes det til dette klokkeslettet. Oppgi et klokkeslett (time) eller en entitet (entity).
   latest:
     name: Ikke etter
-    description: Hvis tidspunktet ville kommet senere, utløses det ved dette klokkeslettet i stedet.
+    description: Hvis tidspunktet ville kommet senere, utløses det ved dette klokkeslettet i stedet. Oppgi et klokkeslett (time) eller en entitet (entity).
   if_absent:
     name: På dager uten denne hendelsen
     description: Langt fra ekvator når ikke solen alle vinkler hver dag. Uten et valg her hoppes slike dager over, med mindre du setter en tidsgrense.
@@ -31,12 +31,13 @@ fields:
     description: Tidsgrenser virker bare hvis du velger enten stigende eller synkende.
   start:
     name: Fra
-    description: Hendelsen der betingelsen blir sann.
+    description: 'Når betingelsen blir sann: en hendelse (event), et klokkeslett (time) eller en entitet (entity) med et klokkeslett.'
   start_offset:
     name: Forskyvning av start
+    description: 'Forskyver tidspunktet: minus for tidligere, pluss for senere.'
   end:
     name: Til
-    description: Hendelsen der betingelsen blir usann igjen.
+    description: Når betingelsen blir usann igjen. Minst én av de to endene må være en hendelse.
   end_offset:
     name: Forskyvning av slutt
   azimuth_from:
@@ -62,6 +63,11 @@ fields:
     description: Verdien legges til forskyvningen, i minutter med mindre den har en annen tidsenhet.
   azimuth:
     description: 'Retningen: 0° er nord, 90° øst, 180° sør og 270° vest.'
+  event:
+    description: Tidspunktet i solens døgn.
+  offset_type:
+    name: Type forskyvning
+    description: Bare for utløsere som er hentet fra Sol-integrasjonen. Det er tydeligere å slå av dette og gi forskyvningen et fortegn.
 triggers:
   sunrise:
     name: Soloppgang (Sun Almanac)
@@ -117,6 +123,9 @@ triggers:
   azimuth_reached:
     name: Himmelretning nådd (Sun Almanac)
     description: Utløses hver gang solen passerer en himmelretning, også under horisonten.
+  _:
+    name: Valgfri solhendelse (Sun Almanac)
+    description: Utløses ved en hendelse du velger fra hele listen.
 conditions:
   is_up:
     name: Solen er oppe (Sun Almanac)
@@ -158,11 +167,14 @@ conditions:
     name: Det er mørketid (Sun Almanac)
     description: Sjekker om solen er nede i mer enn 24 timer i strekk.
   between:
-    name: Mellom to solhendelser (Sun Almanac)
-    description: Sjekker om tiden er mellom to hendelser, for eksempel solnedgang og soloppgang. Det gjelder også etter midnatt.
+    name: Mellom hendelser eller tider (Sun Almanac)
+    description: Sjekker om tiden er mellom to hendelser, eller en hendelse og et klokkeslett, for eksempel solnedgang og 23:00. Det kan vare over midnatt.
   position:
     name: Solen står i en del av himmelen (Sun Almanac)
     description: Sjekker solens retning, høyde eller begge deler. Fyll ut minst én grense.
+  _:
+    name: Før eller etter en solhendelse (Sun Almanac)
+    description: Sjekker om det er før eller etter en av dagens hendelser. Dagen slutter ved midnatt.
 selector:
   twilight_type:
     options:
@@ -175,7 +187,7 @@ selector:
       any: Morgen og kveld
       morning: Morgen
       evening: Kveld
-  direction:
+  rising_or_setting:
     options:
       any: Stigende eller synkende
       rising: Stigende
@@ -193,3 +205,7 @@ selector:
       fri: Fredag
       sat: Lørdag
       sun: Søndag
+  offset_type:
+    options:
+      before: 'Før: pluss er tidligere'
+      after: 'Etter: pluss er senere'

@@ -1,13 +1,13 @@
 fields:
   offset:
     name: Verschuiving
-    description: 'Verschuift het tijdstip: min voor eerder, plus voor later.'
+    description: 'Verschuift het tijdstip: min voor eerder, plus voor later, tenzij ‘Type verschuiving’ hieronder dat omkeert.'
   earliest:
     name: Niet vóór
-    description: Als het tijdstip eerder zou vallen, wordt tot deze tijd gewacht.
+    description: Als het tijdstip eerder zou vallen, wordt tot deze tijd gewacht. Geef een tijd (time) of een entiteit (entity) op.
   latest:
     name: Niet na
-    description: Als het tijdstip later zou vallen, wordt al op deze tijd getriggerd.
+    description: Als het tijdstip later zou vallen, wordt al op deze tijd getriggerd. Geef een tijd (time) of een entiteit (entity) op.
   if_absent:
     name: Op dagen zonder deze gebeurtenis
     description: Ver van de evenaar bereikt de zon niet elke dag elke hoek. Zonder keuze worden zulke dagen overgeslagen, tenzij je een tijdgrens instelt.
@@ -31,12 +31,13 @@ fields:
     description: Tijdgrenzen werken alleen als je één richting kiest, stijgend of dalend.
   start:
     name: Van
-    description: De gebeurtenis waarbij de voorwaarde waar wordt.
+    description: 'Wanneer de voorwaarde waar wordt: een gebeurtenis (event), een tijd (time) of een entiteit (entity) met een tijd.'
   start_offset:
     name: Verschuiving van het begin
+    description: 'Verschuift het tijdstip: min voor eerder, plus voor later.'
   end:
     name: Tot
-    description: De gebeurtenis waarbij de voorwaarde weer onwaar wordt.
+    description: Wanneer de voorwaarde weer onwaar wordt. Minstens een van de twee kanten moet een gebeurtenis zijn.
   end_offset:
     name: Verschuiving van het einde
   azimuth_from:
@@ -62,6 +63,11 @@ fields:
     description: De waarde wordt bij de verschuiving opgeteld, in minuten tenzij de entiteit een andere tijdseenheid heeft.
   azimuth:
     description: 'De richting: 0° is noord, 90° oost, 180° zuid en 270° west.'
+  event:
+    description: Het moment in de dagelijkse loop van de zon.
+  offset_type:
+    name: Type verschuiving
+    description: Alleen voor triggers die van de integratie Zon zijn overgenomen. Het is duidelijker om dit uit te zetten en de verschuiving een teken te geven.
 triggers:
   sunrise:
     name: Zonsopkomst (Sun Almanac)
@@ -117,6 +123,9 @@ triggers:
   azimuth_reached:
     name: Kompasrichting bereikt (Sun Almanac)
     description: Triggert telkens wanneer de zon een kompasrichting passeert, ook onder de horizon.
+  _:
+    name: Zonnegebeurtenis naar keuze (Sun Almanac)
+    description: Triggert bij een gebeurtenis die je uit de volledige lijst kiest.
 conditions:
   is_up:
     name: Zon is op (Sun Almanac)
@@ -158,11 +167,14 @@ conditions:
     name: Het is poolnacht (Sun Almanac)
     description: Controleert of de zon meer dan 24 uur achtereen onder is.
   between:
-    name: Tussen twee zonnegebeurtenissen (Sun Almanac)
-    description: Controleert of de tijd tussen twee gebeurtenissen ligt, zoals zonsondergang en zonsopkomst. Dit blijft ook na middernacht waar.
+    name: Tussen gebeurtenissen of tijden (Sun Almanac)
+    description: Controleert of het tussen twee gebeurtenissen is, of tussen een gebeurtenis en een tijd, zoals zonsondergang en 23:00. Dit kan tot na middernacht duren.
   position:
     name: Zon staat in een deel van de hemel (Sun Almanac)
     description: Controleert de richting van de zon, de hoogte of beide. Vul minstens één grens in.
+  _:
+    name: Voor of na een zonnegebeurtenis (Sun Almanac)
+    description: Controleert of het voor of na een van de gebeurtenissen van vandaag is. De dag eindigt om middernacht.
 selector:
   twilight_type:
     options:
@@ -175,7 +187,7 @@ selector:
       any: Ochtend en avond
       morning: Ochtend
       evening: Avond
-  direction:
+  rising_or_setting:
     options:
       any: Stijgend of dalend
       rising: Stijgend
@@ -193,3 +205,7 @@ selector:
       fri: Vrijdag
       sat: Zaterdag
       sun: Zondag
+  offset_type:
+    options:
+      before: 'Ervoor: plus is eerder'
+      after: 'Erna: plus is later'

@@ -17,25 +17,25 @@ from ..astronomy import (
     Timeline,
 )
 from ..common.validation import (
-    OFFSET,
     REGION_FIELDS,
     Field,
     InputError,
     as_region,
     check_region,
     choice,
-    seconds,
 )
 from ..const import REGION_LIMITS
-from ..rules.window import Window
-from .options import (
-    ANY,
-    CONF_PERIOD,
+from .options import ANY, CLASSIC, CONF_PERIOD, Options
+from .time_conditions import (
+    BETWEEN_FIELDS,
+    CLASSIC_FIELDS,
+    Answer,
+    between,
+    between_entities,
+    check_between,
+    check_classic,
+    classic,
 )
-
-type Options = Mapping[str, Any]
-# The answer, and the times or angles behind it for the trace.
-type Answer = tuple[bool, dict[str, Any]]
 
 _TWILIGHT_BANDS = {
     ANY: (ASTRONOMICAL, HORIZON),
@@ -53,6 +53,8 @@ class ConditionKind:
     answer: Callable[[Timeline, int, Options], Answer]
     fields: Mapping[str, Field] = field(default_factory=dict)
     check: Callable[[dict[str, Any]], None] = lambda _: None
+    # The entities among the options. `answer` gets a `Reading` in place of each.
+    entities: Callable[[Options], dict[str, str]] = lambda _: {}
 
 
 def _sun_is(
@@ -112,22 +114,6 @@ def _polar(*, up: bool) -> ConditionKind:
     return ConditionKind(answer)
 
 
-def _between(timeline: Timeline, now: int, options: Options) -> Answer:
-    for name in ("start", "end"):
-        if EVENTS[options[name]] not in timeline.events:
-            raise InputError("no_skyline", field=name, value=options[name])
-    start, end = Window(
-        EVENTS[options["start"]],
-        EVENTS[options["end"]],
-        seconds(options["start_offset"]),
-        seconds(options["end_offset"]),
-    ).around(timeline, now)
-    return start <= now < end, {
-        "start": timeline.local(start),
-        "end": timeline.local(end),
-    }
-
-
 def _position(timeline: Timeline, now: int, options: Options) -> Answer:
     sun = timeline.position(now)
     return timeline.is_in(as_region(options), now), {
@@ -138,11 +124,12 @@ def _position(timeline: Timeline, now: int, options: Options) -> Answer:
 
 def _check_position(options: dict[str, Any]) -> None:
     if options.keys().isdisjoint(REGION_LIMITS):
-        raise InputError("no_limits", options=", ".join(REGION_LIMITS))
+        raise InputError("no_limits", fields=", ".join(REGION_LIMITS))
     check_region(options)
 
 
 CONDITION_KINDS = {
+    CLASSIC: ConditionKind(classic, CLASSIC_FIELDS, check_classic),
     "is_up": ConditionKind(lambda t, now, _: _sun_is(t, now, above=HORIZON)),
     "is_set": ConditionKind(lambda t, now, _: _sun_is(t, now, below=HORIZON)),
     "is_ascending": ConditionKind(lambda t, now, _: _sun_is(t, now, rising=True)),
@@ -154,14 +141,6 @@ CONDITION_KINDS = {
     "is_blue_hour": _hour(CIVIL, GOLDEN_LOW),
     "is_midnight_sun": _polar(up=True),
     "is_polar_night": _polar(up=False),
-    "between": ConditionKind(
-        _between,
-        {
-            "start": choice(EVENTS).needed(),
-            "start_offset": OFFSET,
-            "end": choice(EVENTS).needed(),
-            "end_offset": OFFSET,
-        },
-    ),
+    "between": ConditionKind(between, BETWEEN_FIELDS, check_between, between_entities),
     "position": ConditionKind(_position, REGION_FIELDS, _check_position),
 }

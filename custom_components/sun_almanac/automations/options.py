@@ -1,38 +1,56 @@
-"""What triggers and conditions share: checking options, and wording errors."""
+"""What triggers and conditions share: checking their options."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import voluptuous as vol
 
 from homeassistant.const import CONF_DEVICE_ID, CONF_OPTIONS, CONF_TARGET
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.translation import async_get_translations
+from homeassistant.helpers.automation import move_top_level_schema_fields_to_options
 from homeassistant.helpers.typing import ConfigType
 
-from ..common.validation import PLACE_FIELDS, Field, InputError, validate
-from ..const import DOMAIN
+from ..astronomy import EVENTS
+from ..common.validation import PLACE_FIELDS, Field, InputError, choice, validate
+from ..common.wording import Section, async_get_wording
 from ..places.lookup import async_get_entry
 
+type Options = Mapping[str, Any]
+
+# The key of `trigger: sun_almanac` and `condition: sun_almanac`.
+CLASSIC = "_"
 CONF_PERIOD = "period"
 ANY = "any"
+# Core takes "Sunset" too.
+EVENT = replace(choice(EVENTS), check=vol.All(vol.Lower, vol.In(list(EVENTS))))
 
 
-async def async_get_wording(hass: HomeAssistant) -> Callable[[InputError], str]:
-    """Return a function that words an error in Home Assistant's language.
+@contextmanager
+def classic_form(config: ConfigType, names: Iterable[str]) -> Iterator[ConfigType]:
+    """Move top-level options under `options`, but report errors where they stood."""
+    keys = map(vol.Optional, (*names, *PLACE_FIELDS))
+    try:
+        yield move_top_level_schema_fields_to_options(config, dict.fromkeys(keys))
+    except vol.Invalid as error:
+        if CONF_OPTIONS not in config and error.path[:1] == [CONF_OPTIONS]:
+            raise vol.Invalid(error.msg, error.path[1:]) from error
+        raise
 
-    Automations show the text of a validation or condition error as it is.
-    """
-    texts = await async_get_translations(
-        hass, hass.config.language, "exceptions", {DOMAIN}
-    )
-    return lambda error: texts[
-        f"component.{DOMAIN}.exceptions.{error.key}.message"
-    ].format(**error.placeholders)
+
+def _path(error: InputError) -> list[Any]:
+    if error.key == "no_target":
+        return [CONF_TARGET]
+    if error.key == "unknown_place":
+        return [CONF_OPTIONS, CONF_DEVICE_ID]
+    name = error.placeholders.get("field")
+    return [CONF_OPTIONS, name] if name else [CONF_OPTIONS]
 
 
 async def async_validate_options(
     hass: HomeAssistant,
+    form: tuple[Section, str],
     config: ConfigType,
     fields: Mapping[str, Field],
     check: Callable[[dict[str, Any]], None],
@@ -49,5 +67,7 @@ async def async_validate_options(
         if CONF_DEVICE_ID in options:
             async_get_entry(hass, options[CONF_DEVICE_ID])
     except InputError as error:
-        raise vol.Invalid((await async_get_wording(hass))(error)) from error
+        text = (await async_get_wording(hass, *form)).text(error)
+        # Home Assistant goes on with the path, in the same sentence.
+        raise vol.Invalid(text.removesuffix("."), _path(error)) from error
     return {CONF_OPTIONS: options}

@@ -24,10 +24,8 @@ from ..common.validation import (
     InputError,
     choice,
     number,
-    seconds,
 )
-from ..rules.rule import Rule
-from .options import ANY, CONF_PERIOD
+from .options import ANY, CLASSIC, CONF_PERIOD, EVENT
 
 CONF_AZIMUTH = "azimuth"
 CONF_CATCH_UP = "catch_up"
@@ -40,19 +38,18 @@ CONF_OFFSET_TYPE = "offset_type"
 CONF_RANDOM = "random"
 
 # These need one event a day.
-DAILY_FIELDS = {
-    CONF_EARLIEST: CLOCK_TIME,
-    CONF_LATEST: CLOCK_TIME,
-    CONF_IF_ABSENT: choice(("skip", "nearest")),
-}
+DAILY_FIELDS = (CONF_EARLIEST, CONF_LATEST, CONF_IF_ABSENT)
+# In the editor's order: the most used first.
 COMMON_FIELDS = {
     CONF_OFFSET: OFFSET,
-    CONF_OFFSET_TYPE: choice(("before", "after")),
-    **DAILY_FIELDS,
+    CONF_EARLIEST: CLOCK_TIME,
+    CONF_LATEST: CLOCK_TIME,
     CONF_WEEKDAY: DAYS_OF_WEEK,
     CONF_RANDOM: SPREAD,
     CONF_OFFSET_ENTITY: NUMBER_ENTITY,
     CONF_CATCH_UP: DURATION,
+    CONF_IF_ABSENT: choice(("skip", "nearest")),
+    CONF_OFFSET_TYPE: choice(("before", "after")),
 }
 
 
@@ -76,19 +73,6 @@ class TriggerKind:
             if name in options and len(self.events(options)) > 1:
                 other = CONF_PERIOD if CONF_PERIOD in options else CONF_DIRECTION
                 raise InputError("limit_with_any", field=name, other=other)
-
-    def rule(self, options: Mapping[str, Any]) -> Rule:
-        """Return when a trigger with these options fires."""
-        limited = CONF_EARLIEST in options or CONF_LATEST in options
-        if_absent = options.get(CONF_IF_ABSENT, "nearest" if limited else "skip")
-        return Rule(
-            self.events(options),
-            self.polar,
-            nearest=if_absent == "nearest",
-            offset=seconds(options[CONF_OFFSET]),
-            earliest=options.get(CONF_EARLIEST),
-            latest=options.get(CONF_LATEST),
-        )
 
 
 def _single(key: str) -> TriggerKind:
@@ -117,9 +101,8 @@ def _polar(key: str, usual_hour: int, edge: Literal["start", "end"]) -> TriggerK
 _USUAL_HOURS = {ANY: (6, 18), "rising": (6,), "setting": (18,)}
 
 TRIGGER_KINDS = {
-    # The classic form, `trigger: sun_almanac`.
-    "_": TriggerKind(
-        {CONF_EVENT: choice(EVENTS).needed()},
+    CLASSIC: TriggerKind(
+        {CONF_EVENT: EVENT.needed()},
         lambda options: (EVENTS[options[CONF_EVENT]],),
     ),
     "sunrise": _single("sunrise"),

@@ -159,9 +159,13 @@ def as_region(values: Mapping[str, Any]) -> Region:
 def check_region(limits: Mapping[str, Any]) -> None:
     """Refuse limits that no part of the sky is within."""
     if as_region(limits).arc[1] == 0:
-        raise InputError("empty_azimuth_range")
+        raise InputError(
+            "empty_azimuth_range", field="azimuth_to", other="azimuth_from"
+        )
     if limits.get("elevation_above", -90) >= limits.get("elevation_below", 90):
-        raise InputError("empty_elevation_range")
+        raise InputError(
+            "empty_elevation_range", field="elevation_above", other="elevation_below"
+        )
 
 
 def seconds(duration: timedelta) -> int:
