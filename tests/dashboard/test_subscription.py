@@ -1,7 +1,6 @@
 """The data that the card subscribes to."""
 
 from itertools import pairwise
-from unittest.mock import Mock
 
 import pytest
 
@@ -10,24 +9,9 @@ from custom_components.sun_almanac.const import DOMAIN
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.setup import async_setup_component
 from tests import ephemeris
+from tests.dashboard import subscribe
 from tests.ephemeris import crossings, near, sunset
-from tests.spots import LONGYEARBYEN, MUNICH, PERTH, REYKJAVIK
-
-
-async def subscribe(house, **fields):
-    """Return the list that events are added to, and the way to unsubscribe."""
-    handler, schema = house.hass.data["websocket_api"][f"{DOMAIN}/subscribe"]
-    events = []
-    connection = Mock(
-        subscriptions={}, send_event=lambda _, event: events.append(event)
-    )
-    handler(
-        house.hass,
-        connection,
-        schema({"id": 1, "type": f"{DOMAIN}/subscribe", **fields}),
-    )
-    await house.settle()
-    return events, connection.subscriptions[1]
+from tests.spots import LONGYEARBYEN, MUNICH, PERTH, REYKJAVIK, TROMSO
 
 
 async def test_open_to_a_user_who_is_no_administrator(
@@ -51,11 +35,14 @@ async def test_day(house):
     assert view["events"]["sunset"] == {
         "time": near(sunset(REYKJAVIK, "2027-06-21")),
         "absent": None,
+        "next": house.time("sunset"),
         "entity_id": "sensor.home_sunset",
     }
     assert view["events"]["civil_dusk"]["absent"] == "always_above"
     assert view["events"]["solar_midnight"]["entity_id"] is None
-    assert view["upcoming"] == [{"event": "sunset", "time": house.time("sunset")}]
+    assert view["upcoming"] == [
+        {"event": "sunset", "time": house.time("sunset"), "ends_polar": False}
+    ]
     assert [phase for _, phase in view["phases"]] == ["day", "civil_twilight"] * 2
     instants, elevations, _ = zip(*view["path"], strict=True)
     assert (
@@ -72,7 +59,50 @@ async def test_day_with_a_skyline(house):
     assert view["skyline"]["ridge"] == near([10 - 21.3 / 60] * len(view["path"]), 0.006)
     expected = crossings(MUNICH, 10 - 21.3 / 60, view["start"], view["end"])
     assert view["skyline"]["spans"] == [near(expected)]
-    assert len(view["upcoming"]) == 5
+    dusks = ["civil_dusk", "nautical_dusk", "astronomical_dusk"]
+    dawns = ["astronomical_dawn", "nautical_dawn", "civil_dawn"]
+    assert [e["event"] for e in view["upcoming"]] == [
+        "sunset",
+        *dusks,
+        *dawns,
+        "sunrise",
+    ]
+
+
+async def test_a_card_of_the_first_release_is_still_served(house):
+    await house.start(MUNICH, "2027-02-15 18:00", skyline="0 10")
+    (day,), _ = await subscribe(house, view="day")
+    (year,), _ = await subscribe(house, view="year")
+    shared = {"status", "name", "time_zone", "now", "date"}
+    assert day.keys() >= shared | {"start", "end", "events", "angles", "path", "phases"}
+    assert day.keys() >= {"day_length", "day_length_change", "skyline"}
+    assert "days" not in day
+    assert day["entities"]["next_event"] == "sensor.home_next_event"
+    # It headlines the first of these.
+    assert day["upcoming"][0]["event"] == "civil_dusk"
+    assert year.keys() >= shared
+    assert year["days"][0].keys() >= {
+        "date",
+        "phases",
+        "sunrise",
+        "sunset",
+        "day_length",
+    }
+
+
+@pytest.mark.parametrize(
+    ("when", "event", "first", "last"),
+    [
+        ("2027-12-21 12:00", "sunrise", "2028-01-10 00:00", "2028-01-20 00:00"),
+        ("2027-06-21 12:00", "sunset", "2027-07-20 00:00", "2027-07-30 00:00"),
+    ],
+)
+async def test_the_end_of_a_polar_season(house, when, event, first, last):
+    await house.start(TROMSO, when)
+    (view,), _ = await subscribe(house)
+    time = near(crossings(TROMSO, HORIZON, first, last)[0], 10)
+    assert view["upcoming"][-1] == {"event": event, "time": time, "ends_polar": True}
+    assert not any(other["ends_polar"] for other in view["upcoming"][:-1])
 
 
 async def test_direct_sun_is_unbroken_under_the_midnight_sun(house):
@@ -92,6 +122,32 @@ async def test_year(house):
     by_clock = rise - MUNICH.at("2028-03-26 00:00") + HOUR
     assert (near(by_clock), "day") in days["2028-03-26"]["phases"]
     assert all(a[0] <= b[0] for d in days.values() for a, b in pairwise(d["phases"]))
+
+
+async def test_year_behind_a_skyline(house):
+    await house.start(MUNICH, "2027-02-15 12:00", skyline="0 20")
+    (view,), _ = await subscribe(house, view="year")
+    days = {day["date"]: day["skyline"] for day in view["days"]}
+    assert days["2027-12-21"] == {"spans": [], "first": None, "last": None}
+    # The upper limb is 16′ above the centre, and refraction at 20° adds 2.7′.
+    first, last = crossings(
+        MUNICH, 20 - 18.7 / 60, "2027-07-01 00:00", "2027-07-02 00:00"
+    )
+    midnight = MUNICH.at("2027-07-01 00:00")
+    assert days["2027-07-01"] == {
+        "spans": [near([first - midnight, last - midnight])],
+        "first": near(first),
+        "last": near(last),
+    }
+
+
+async def test_year_follows_the_date_and_the_skyline(house):
+    await house.start(LONGYEARBYEN, "2027-12-31 23:00")
+    events, _ = await subscribe(house, view="year")
+    await house.run_for(2 * HOUR)
+    assert [e["days"][0]["date"] for e in events] == ["2027-01-01", "2028-01-01"]
+    await house.set_options(skyline="0 2")
+    assert events[-1]["days"][172]["skyline"]["spans"] == [[0, DAY]]
 
 
 async def test_sent_again_only_when_out_of_date(house):

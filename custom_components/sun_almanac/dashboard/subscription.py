@@ -1,7 +1,8 @@
 """The card's subscription, open to every signed-in user."""
 
 import asyncio
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import voluptuous as vol
 
@@ -9,17 +10,28 @@ from homeassistant.components.websocket_api import async_register_command
 from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.decorators import websocket_command
 from homeassistant.const import CONF_DEVICE_ID
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..common.validation import InputError
-from ..const import DOMAIN
+from ..const import DOMAIN, SIGNAL_SCHEDULE
 from ..coordinator import SunAlmanacCoordinator
 from ..places.lookup import async_get_place, async_track_places
-from .views import day_view, year_view
+from ..rules.surroundings import SUBENTRY_OBSTACLE
+from .firings import async_get_firings
+from .views import day_view, sky_view, year_view
 
-_VIEWS = {"day": day_view, "year": year_view}
-_LINKED_SENSORS = ("day_length", "day_length_change", "next_event", "phase")
+_LINKED_SENSORS = ("azimuth", "day_length", "day_length_change", "next_event", "phase")
+
+
+class _Labels(NamedTuple):
+    """What users may change without a change to the Sun's times."""
+
+    # By the id of the place's entry, or of a subentry.
+    names: dict[str, str]
+    # By unique id.
+    entity_ids: dict[str, str]
 
 
 @callback
@@ -28,35 +40,49 @@ def async_setup_websocket(hass: HomeAssistant) -> None:
     async_register_command(hass, _subscribe)
 
 
-def _labels(place: SunAlmanacCoordinator) -> tuple[str, dict[str, str]]:
-    """Return what users may change: the place's name, and its sensors' ids by key."""
-    entry = place.config_entry
-    device = dr.async_get(place.hass).async_get_device_by_identifier(
-        (DOMAIN, entry.entry_id), entry.entry_id
+def _labels(place: SunAlmanacCoordinator) -> _Labels:
+    hass, entry = place.hass, place.config_entry
+    names = {key: subentry.title for key, subentry in entry.subentries.items()}
+    names[entry.entry_id] = entry.title
+    for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id):
+        if device.name_by_user:
+            names |= {key: device.name_by_user for _, key in device.identifiers}
+    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    return _Labels(
+        names, {e.unique_id: e.entity_id for e in entities if not e.disabled}
     )
-    entities = er.async_entries_for_config_entry(
-        er.async_get(place.hass), entry.entry_id
-    )
-    return (device and device.name_by_user) or entry.title, {
-        entity.unique_id.removeprefix(f"{entry.entry_id}-"): entity.entity_id
-        for entity in entities
-        if not entity.disabled
-    }
 
 
 async def _async_view(place: SunAlmanacCoordinator, view: str) -> dict[str, Any]:
-    outlook = place.data.outlook
-    name, entity_ids = _labels(place)
-    data = await place.hass.async_add_executor_job(
-        _VIEWS[view], outlook, place.data.now
-    )
-    if view == "day":
+    outlook, now = place.data.outlook, place.data.now
+    entry_id, run = place.config_entry.entry_id, place.hass.async_add_executor_job
+    names, entity_ids = _labels(place)
+    if view == "year":
+        data = await run(year_view, outlook)
+    elif view == "day":
+        data = await run(day_view, outlook, now)
+    else:
+        obstacles = [
+            subentry.data
+            for subentry in place.subentries
+            if subentry.subentry_type == SUBENTRY_OBSTACLE
+        ]
+        data = await run(sky_view, outlook, now, obstacles)
+        data["regions"] = [
+            region
+            | {"name": names[key], "entity_id": entity_ids.get(f"{key}-in_region")}
+            for key, region in data["regions"].items()
+            if key in names
+        ]
+    if view != "year":
         for key, event in data["events"].items():
-            event["entity_id"] = entity_ids.get(key)
-        data["entities"] = {key: entity_ids.get(key) for key in _LINKED_SENSORS}
+            event["entity_id"] = entity_ids.get(f"{entry_id}-{key}")
+        data["entities"] = {
+            key: entity_ids.get(f"{entry_id}-{key}") for key in _LINKED_SENSORS
+        }
     return data | {
         "status": "ok",
-        "name": name,
+        "name": names[entry_id],
         "time_zone": str(outlook.timeline.zone),
         "now": place.clock.now(),
         "date": outlook.date.isoformat(),
@@ -66,7 +92,8 @@ async def _async_view(place: SunAlmanacCoordinator, view: str) -> dict[str, Any]
 @websocket_command(
     {
         vol.Required("type"): f"{DOMAIN}/subscribe",
-        vol.Optional("view", default="day"): vol.In(_VIEWS),
+        vol.Optional("view", default="day"): vol.In(("day", "sky", "year")),
+        vol.Optional("automations", default=False): bool,
         vol.Optional(CONF_DEVICE_ID): str,
     }
 )
@@ -75,39 +102,52 @@ def _subscribe(
     hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
 ) -> None:
     """Send a view of a place now, and again whenever it is out of date."""
+    reader = connection.user if msg["automations"] else None
+    begun: object = None
     sent: object = None
     sending: asyncio.Task[None] | None = None
 
-    async def send(subject: SunAlmanacCoordinator | str) -> None:
-        connection.send_event(
-            msg["id"],
-            {"status": subject}
-            if isinstance(subject, str)
-            else await _async_view(subject, msg["view"]),
-        )
+    async def send(subject: SunAlmanacCoordinator | str, state: object) -> None:
+        nonlocal sent
+        event: dict[str, Any] = {}
+        if reader and not isinstance(subject, str):
+            event["firings"] = await async_get_firings(subject, reader)
+        if (state, event) != sent:
+            view = (
+                {"status": subject}
+                if isinstance(subject, str)
+                else await _async_view(subject, msg["view"])
+            )
+            connection.send_event(msg["id"], view | event)
+            sent = state, event
 
     @callback
-    def update(_: object = None) -> None:
-        nonlocal sent, sending
+    def update(_: object = None, *, replan: bool = False) -> None:
+        nonlocal begun, sending
         subject: SunAlmanacCoordinator | str
         try:
             subject = async_get_place(hass, msg.get(CONF_DEVICE_ID))
-            latest: object = (
+            state: object = (
                 subject.data.outlook,
                 subject.clock.jumped_at,
                 _labels(subject),
             )
         except InputError as error:
-            latest = subject = error.key
-        if latest != sent:
+            state = subject = error.key
+        if state != begun or (replan and reader):
             if sending:
                 sending.cancel()
-            sent, sending = latest, hass.async_create_task(send(subject))
+            begun, sending = state, hass.async_create_task(send(subject, state))
+
+    @callback
+    def entity_changed(event: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        update(replan=event.data["entity_id"].startswith("automation."))
 
     listeners = (
         async_track_places(hass, update),
+        async_dispatcher_connect(hass, SIGNAL_SCHEDULE, partial(update, replan=True)),
         hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, update),
-        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, update),
+        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, entity_changed),
     )
 
     @callback

@@ -1,9 +1,15 @@
 """What the card draws. It computes no astronomy, so all of it is here. Pure."""
 
+from collections.abc import Iterable, Mapping
 from datetime import date, timedelta
+from itertools import groupby
+from math import atan, cos, degrees, radians, tan
+from operator import itemgetter
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from ..astronomy import (
+    DAY,
     DIRECT_SUN,
     HORIZON,
     MINUTE,
@@ -12,12 +18,21 @@ from ..astronomy import (
     Absent,
     Outcome,
     Phase,
+    Region,
     Timeline,
     clearing_elevation,
 )
 from ..rules.outlook import Outlook
+from ..rules.surroundings import Point, obstacle_outline
 
 _PATH_STEP = 2 * MINUTE
+# Degrees of azimuth that are about a pixel on a wide card.
+_OUTLINE_STEP = 0.5
+_EAVES_STEPS = 60
+# A year behind a skyline is slow to work out, and every card that opens asks again.
+_YEARS: WeakKeyDictionary[Timeline, tuple[int, list[dict[str, Any]]]] = (
+    WeakKeyDictionary()
+)
 
 
 def _time(outcome: Outcome) -> int | None:
@@ -35,10 +50,11 @@ def _phases(timeline: Timeline, start: int, end: int) -> list[tuple[int, Phase]]
     return [(instant, timeline.phase(instant)) for instant in (start, *changes)]
 
 
-def _direct_sun(timeline: Timeline, start: int, end: int) -> list[list[int]]:
+def _spans(timeline: Timeline, region: Region, start: int, end: int) -> list[list[int]]:
+    """Return when the Sun is in a region, unbroken from one day to the next."""
     spans: list[list[int]] = []
     for day in timeline.days_between(start, end):
-        for first, last in day.spans(DIRECT_SUN):
+        for first, last in day.spans(region):
             first, last = max(first, start), min(last, end)
             if first >= last:
                 continue
@@ -46,6 +62,28 @@ def _direct_sun(timeline: Timeline, start: int, end: int) -> list[list[int]]:
                 first = spans.pop()[0]
             spans.append([first, last])
     return spans
+
+
+def _upcoming(outlook: Outlook, now: int) -> list[dict[str, Any]]:
+    """Return the rises and sets up to the first sunrise or sunset of a later date."""
+    timeline = outlook.timeline.copy()
+    upcoming = []
+    while True:
+        time, key = outlook.next_event(now)
+        official = key in ("sunrise", "sunset")
+        polar = official and timeline.stays(time - 1)
+        upcoming.append({"event": key, "time": time, "ends_polar": polar})
+        if official and time >= outlook.end:
+            return upcoming
+        now = time + 1
+
+
+def _path(timeline: Timeline, instants: range) -> list[tuple[int, float, float]]:
+    return [
+        (instant, round(sun.elevation, 3), round(sun.azimuth, 3))
+        for instant in instants
+        for sun in [timeline.position(instant)]
+    ]
 
 
 def day_view(outlook: Outlook, now: int) -> dict[str, Any]:
@@ -56,12 +94,7 @@ def day_view(outlook: Outlook, now: int) -> dict[str, Any]:
     times += [time for time in outcomes.values() if isinstance(time, int)]
     start = min(times) - min(times) % _PATH_STEP
     instants = range(start, max(times) + _PATH_STEP, _PATH_STEP)
-    path = [timeline.position(instant) for instant in instants]
-
-    upcoming = [outlook.next_event(now)]
-    while upcoming[-1][0] < outlook.end:
-        upcoming.append(outlook.next_event(upcoming[-1][0] + 1))
-
+    path = _path(timeline, instants)
     skyline = timeline.site.skyline
     return {
         "start": outlook.start,
@@ -70,58 +103,126 @@ def day_view(outlook: Outlook, now: int) -> dict[str, Any]:
             key: {
                 "time": _time(outcome),
                 "absent": outcome if isinstance(outcome, Absent) else None,
+                "next": outlook.events[key].next(now),
             }
             for key, outcome in outcomes.items()
         },
         "day_length": today.time_above(HORIZON),
         "day_length_change": outlook.day_length_change,
-        "upcoming": [{"event": key, "time": time} for time, key in upcoming],
+        "upcoming": _upcoming(outlook, now),
         "phases": _phases(timeline, start, instants[-1]),
         "angles": {"sunrise": timeline.site.observer.horizon, **TWILIGHTS},
-        "path": [
-            (instant, round(sun.elevation, 2), round(sun.azimuth, 2))
-            for instant, sun in zip(instants, path, strict=True)
-        ],
+        "path": path,
         "skyline": skyline
         and {
             "ridge": [
-                round(clearing_elevation(skyline.height(sun.azimuth)), 2)
-                for sun in path
+                round(clearing_elevation(skyline.height(azimuth)), 2)
+                for _, _, azimuth in path
             ],
-            "spans": _direct_sun(timeline, start, instants[-1]),
+            "spans": _spans(timeline, DIRECT_SUN, start, instants[-1]),
         },
     }
 
 
-def year_view(outlook: Outlook, now: int) -> dict[str, Any]:
-    """Return the phases of each date in the outlook's year, by the local clock."""
-    timeline, year = outlook.timeline.copy(), outlook.date.year
+def _outline(points: Iterable[Point]) -> list[Point]:
+    """Return as much of an outline as can be seen, at the Sun's elevation behind it."""
+    kept: list[Point] = []
+    for _, group in groupby(points, lambda point: point[0] // _OUTLINE_STEP):
+        near = list(group)
+        extremes = min(near, key=itemgetter(1)), max(near, key=itemgetter(1))
+        kept += sorted({near[0], *extremes, near[-1]})
+    return [(round(az, 2), round(clearing_elevation(height), 2)) for az, height in kept]
 
-    def clock(instant: int) -> int:
-        local = timeline.local(instant)
-        return (local.hour * 60 + local.minute) * 60 + local.second
 
-    days = []
-    day = date(year, 1, 1)
-    while day.year == year:
-        following = day + timedelta(1)
-        (_, first), *changes = _phases(
-            timeline, timeline.clock_instant(day), timeline.clock_instant(following)
-        )
-        phases = [(0, first)]
-        for instant, phase in changes:
+def _top(region: Region) -> list[float]:
+    """Return the heights of a region's upper edge, at even steps across its arc."""
+    if region.eaves is None:
+        return [90 if region.elevation_below is None else region.elevation_below] * 2
+    slope, (_, width) = tan(radians(region.eaves)), region.arc
+    turns = (
+        radians(width * (step / _EAVES_STEPS - 0.5)) for step in range(_EAVES_STEPS + 1)
+    )
+    return [round(degrees(atan(slope * cos(turn))), 2) for turn in turns]
+
+
+def _region(outlook: Outlook, key: str, start: int, end: int) -> dict[str, Any]:
+    """Return a region's limits, and when the Sun is in it."""
+    region, today = outlook.regions[key], outlook.today
+    spans = _spans(outlook.timeline, region, start, end)
+    first, last = max(start, today.start), min(end, today.end)
+    return {
+        "arc": region.arc,
+        "above": region.elevation_above,
+        "top": _top(region),
+        "in_sight": region.in_sight,
+        "spans": spans,
+        # None stands for an entry or an exit that belongs to another solar day.
+        "times": [
+            [entry if entry > first else None, exit_ if exit_ < last else None]
+            for entry, exit_ in spans
+            if entry < last and exit_ > first
+        ],
+    }
+
+
+def sky_view(
+    outlook: Outlook, now: int, obstacles: Iterable[Mapping[str, Any]]
+) -> dict[str, Any]:
+    """Return the day view, with what else there is to see by compass direction."""
+    view = day_view(outlook, now)
+    start, end = view["path"][0][0], view["path"][-1][0]
+    timeline = outlook.timeline.copy()
+    skyline = timeline.site.skyline
+    solstices = {}
+    for month in (6, 12):
+        day = timeline.day_on(solstice := date(outlook.date.year, month, 21))
+        instants = range(day.start, day.end + _PATH_STEP, 2 * _PATH_STEP)
+        solstices[solstice.isoformat()] = _path(timeline, instants)
+    return view | {
+        "solstices": solstices,
+        "terrain": _outline(skyline.points if skyline else ()),
+        "obstacles": [_outline(obstacle_outline(data)) for data in obstacles],
+        "regions": {key: _region(outlook, key, start, end) for key in outlook.regions},
+    }
+
+
+def _year_day(timeline: Timeline, day: date) -> dict[str, Any]:
+    """Return a date's times, and its phases and direct sun by the local clock."""
+    start, end = map(timeline.clock_instant, (day, day + timedelta(1)))
+
+    def clock(instants: Iterable[int]) -> list[int]:
+        seconds = [0]
+        for instant in instants:
+            local = timeline.local(instant)
+            shown = (local.hour * 60 + local.minute) * 60 + local.second
             # The clock repeats an hour when daylight saving ends; the bands cannot.
-            phases.append((max(clock(instant), phases[-1][0]), phase))
-        solar_day = timeline.day_on(day)
-        sunrise, sunset = solar_day.crossings(HORIZON)
-        days.append(
-            {
-                "date": day.isoformat(),
-                "phases": phases,
-                "sunrise": _time(sunrise),
-                "sunset": _time(sunset),
-                "day_length": solar_day.time_above(HORIZON),
-            }
-        )
-        day = following
+            seconds.append({start: 0, end: DAY}.get(instant, max(shown, seconds[-1])))
+        return seconds[1:]
+
+    changes, phases = zip(*_phases(timeline, start, end), strict=True)
+    solar_day = timeline.day_on(day)
+    sunrise, sunset = solar_day.crossings(HORIZON)
+    return {
+        "date": day.isoformat(),
+        "phases": list(zip(clock(changes), phases, strict=True)),
+        "sunrise": _time(sunrise),
+        "sunset": _time(sunset),
+        "day_length": solar_day.time_above(HORIZON),
+        "skyline": timeline.site.skyline
+        and {
+            "spans": list(map(clock, _spans(timeline, DIRECT_SUN, start, end))),
+            "first": _time(solar_day.passage(DIRECT_SUN, entering=True)),
+            "last": _time(solar_day.passage(DIRECT_SUN, entering=False)),
+        },
+    }
+
+
+def year_view(outlook: Outlook) -> dict[str, Any]:
+    """Return each date in the outlook's year."""
+    year, days = _YEARS.get(outlook.timeline, (0, []))
+    if year != outlook.date.year:
+        timeline, year = outlook.timeline.copy(), outlook.date.year
+        dates = (date(year, 1, 1) + timedelta(n) for n in range(366))
+        days = [_year_day(timeline, day) for day in dates if day.year == year]
+        _YEARS[outlook.timeline] = year, days
     return {"days": days}

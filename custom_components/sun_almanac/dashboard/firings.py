@@ -1,0 +1,49 @@
+"""The firings of automations that a card shows to one user."""
+
+from typing import Any
+
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_READ
+
+from ..astronomy import DAY
+from ..common.validation import InputError
+from ..coordinator import SunAlmanacCoordinator
+from ..scheduling.agenda import async_get_agenda
+
+# The card lists this many, and must still have them a moment before midnight.
+_LISTED = 4
+# Most houses fill the list tomorrow. A trigger for one weekday needs the week.
+_LOOK_AHEAD = (DAY, 7 * DAY)
+
+
+async def async_get_firings(
+    place: SunAlmanacCoordinator, user: User
+) -> list[dict[str, Any]] | None:
+    """Return today's firings and the first few after it, or None for too many."""
+    outlook = place.data.outlook
+    for ahead in _LOOK_AHEAD:
+        try:
+            agenda = await async_get_agenda(
+                place.hass, place.config_entry, outlook.start, outlook.end + ahead
+            )
+        except InputError:
+            return None
+        readable = [
+            firing
+            for firing in agenda
+            if user.permissions.check_entity(firing.entity_id, POLICY_READ)
+        ]
+        wanted = sum(firing.time < outlook.end for firing in readable) + _LISTED
+        if len(readable) >= wanted:
+            break
+    return [
+        {
+            "time": firing.time,
+            "name": firing.name,
+            "entity_id": firing.entity_id,
+            "limit": firing.limit,
+            # Only administrators can open the automation editor.
+            "edit_id": firing.automation_id if user.is_admin else None,
+        }
+        for firing in readable[:wanted]
+    ]
