@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
 
 const BUNDLE = "../custom_components/sun_almanac/frontend/sun-almanac-card.js";
-const MAX_GZIPPED_BYTES = 30_000;
+const MAX_GZIPPED_BYTES = 35_000;
 // Wall tablets are often old.
 const target = ["chrome105", "firefox110", "safari16"];
 

@@ -1,15 +1,38 @@
 /** The card: chooses what to show, and tells the dashboard how much room that needs. */
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
+import agendaStyles from "./agenda.css";
 import cardStyles from "./card.css";
-import { type Config, DOMAIN, EDITOR_TAG, type FullConfig, parseConfig } from "./config";
+import compactStyles from "./compact/compact.css";
+import { compactView } from "./compact/view";
+import { type Config, DOMAIN, EDITOR_TAG, type FullConfig, parseConfig, type View } from "./config";
 import dayStyles from "./day/day.css";
 import { dayView } from "./day/view";
 import { Feed } from "./feed";
 import { Format } from "./format";
 import type { Hass } from "./hass";
+import type { Content, Context } from "./parts";
 import { Plot } from "./plot";
+import sceneStyles from "./scene/scene.css";
+import skyStyles from "./sky/sky.css";
+import { skyView } from "./sky/view";
 import { yearView } from "./year/view";
 import yearStyles from "./year/year.css";
+
+const RENDERERS: Record<View, (context: Context<never>) => Content> = {
+  day: dayView,
+  sky: skyView,
+  year: yearView,
+  compact: compactView,
+};
+const STYLES = [
+  cardStyles,
+  sceneStyles,
+  agendaStyles,
+  dayStyles,
+  skyStyles,
+  yearStyles,
+  compactStyles,
+];
 
 const SETTINGS_PAGES: Record<string, string> = {
   no_place: `/config/integrations/dashboard/add?domain=${DOMAIN}`,
@@ -24,7 +47,7 @@ function hasChanged(hass?: Hass, old?: Hass): boolean {
 
 export class SunAlmanacCard extends LitElement {
   static override properties = { hass: { attribute: false, hasChanged }, config: { state: true } };
-  static override styles = [cardStyles, dayStyles, yearStyles].map(unsafeCSS);
+  static override styles = STYLES.map(unsafeCSS);
 
   declare hass?: Hass;
   declare config?: FullConfig;
@@ -38,7 +61,7 @@ export class SunAlmanacCard extends LitElement {
   }
 
   static getStubConfig(): object {
-    return {};
+    return { automations: true };
   }
 
   setConfig(config: Config): void {
@@ -48,13 +71,18 @@ export class SunAlmanacCard extends LitElement {
 
   /** The height in a masonry view, in units of 50 px. */
   getCardSize(): number {
-    return this.config?.view === "year"
-      ? 8
-      : 9 + Math.ceil((this.config?.twilights.length ?? 3) / 2);
+    if (!this.config) return 1;
+    const { automations, twilights, view } = this.config;
+    const listed = automations ? 3 : 0;
+    const day = 9 + Math.ceil(twilights.length / 2) + listed;
+    return { day, sky: 8 + listed, year: 8, compact: 1 }[view];
   }
 
   /** The size in a sections view. Given a number of rows, the chart takes up the slack. */
   getGridOptions(): object {
+    if (this.config?.view === "compact") {
+      return { columns: 12, min_columns: 6, rows: 1, min_rows: 1, max_rows: 2 };
+    }
     return { columns: 12, min_columns: 9, rows: "auto", min_rows: this.getCardSize() - 2 };
   }
 
@@ -63,20 +91,17 @@ export class SunAlmanacCard extends LitElement {
     if (!hass || !config) return nothing;
     const { data, now } = this.feed;
     const format = this.format(hass, data?.time_zone ?? hass.config.time_zone);
-    const context = { config, format, now, plot };
-
-    let content: TemplateResult | typeof nothing;
-    if (!data) content = this.notice(hass, format);
-    else if ("days" in data) content = yearView({ ...context, data });
-    else content = dayView({ ...context, data });
-    return html`<ha-card lang=${format.language} ?data-dark=${hass.themes.darkMode}>${content}</ha-card>`;
+    // The feed drops its data when the view changes, so these are the data that the view takes.
+    const content = data
+      ? RENDERERS[config.view]({ config, data: data as never, format, now, plot })
+      : this.notice(hass, format);
+    return html`<ha-card class="${config.view}-view" lang=${format.language}
+      ?data-dark=${hass.themes.darkMode}>${content}</ha-card>`;
   }
 
   private notice(hass: Hass, { t }: Format): TemplateResult {
     const { problem } = this.feed;
-    if (!problem) {
-      return html`<div class="loading ${this.config?.view}-view" aria-busy="true"></div>`;
-    }
+    if (!problem) return html`<div class="loading" aria-busy="true"></div>`;
     const page = hass.user?.is_admin && SETTINGS_PAGES[problem];
     return html`<div class="notice" role="status">
       <ha-icon icon="mdi:weather-sunset"></ha-icon>

@@ -16,12 +16,30 @@ export type RiseOrSet = "sunrise" | "sunset" | `${Twilight}_${"dawn" | "dusk"}`;
 export type SkylineEvent = "skyline_sunrise" | "skyline_sunset";
 export type Span = [from: number, to: number];
 export type Sample = [time: number, elevation: number, azimuth: number];
+export type Outline = [azimuth: number, elevation: number][];
 export type PhaseChange = [time: number, phase: Phase];
 
 export interface SunEvent {
   time: number | null;
   absent: Absence | null;
+  next: number | null;
   entity_id: string | null;
+}
+
+export interface Upcoming {
+  event: RiseOrSet;
+  time: number;
+  /** Whether it ends a polar night or the midnight sun. */
+  ends_polar: boolean;
+}
+
+export interface Firing {
+  time: number;
+  name: string;
+  entity_id: string;
+  limit: "earliest" | "latest" | null;
+  /** The automation's id, if it has one and this user may edit it. */
+  edit_id: string | null;
 }
 
 interface PlaceData {
@@ -38,12 +56,35 @@ export interface DayData extends PlaceData {
   events: Record<RiseOrSet | "solar_noon", SunEvent> & Partial<Record<SkylineEvent, SunEvent>>;
   day_length: number;
   day_length_change: number;
-  entities: Record<"day_length" | "day_length_change" | "next_event" | "phase", string | null>;
-  upcoming: { event: RiseOrSet; time: number }[];
+  entities: Record<"azimuth" | "day_length" | "day_length_change" | "phase", string | null>;
+  upcoming: Upcoming[];
   phases: PhaseChange[];
   angles: Record<"sunrise" | Twilight, number>;
   path: Sample[];
   skyline: { ridge: number[]; spans: Span[] } | null;
+  /** Only if asked for. Null if there are too many to work out. */
+  firings?: Firing[] | null;
+}
+
+export interface Region {
+  name: string;
+  entity_id: string | null;
+  arc: [from: number, width: number];
+  above: number | null;
+  /** The upper edge, at even steps across the arc. */
+  top: number[];
+  in_sight: boolean;
+  spans: Span[];
+  /** This solar day's spans, without the ends that belong to another. */
+  times: [from: number | null, to: number | null][];
+}
+
+export interface SkyData extends DayData {
+  /** The paths by their dates. */
+  solstices: Record<string, Sample[]>;
+  terrain: Outline;
+  obstacles: Outline[];
+  regions: Region[];
 }
 
 export interface YearDay {
@@ -53,6 +94,8 @@ export interface YearDay {
   sunrise: number | null;
   sunset: number | null;
   day_length: number;
+  /** The spans of direct sun are by the local clock too. */
+  skyline: { spans: Span[]; first: number | null; last: number | null } | null;
 }
 
 export interface YearData extends PlaceData {
@@ -60,7 +103,12 @@ export interface YearData extends PlaceData {
 }
 
 export type Problem = "no_place" | "ambiguous" | "unknown_place" | "not_loaded";
-export type Message = DayData | YearData | { status: Problem };
+export type ViewData = DayData | SkyData | YearData;
+export type Message = ViewData | { status: Problem };
+
+export function within(spans: Span[], time: number): boolean {
+  return spans.some(([from, to]) => from <= time && time <= to);
+}
 
 /** The stretches, up to `end`, in which it is at least as light as `phase`. */
 export function spansOf(changes: PhaseChange[], phase: Phase, end: number): Span[] {

@@ -1,6 +1,14 @@
 /** The visual editor. */
 import { html, LitElement, nothing, type TemplateResult } from "lit";
-import { type Config, DOMAIN, type FullConfig, parseConfig, TWILIGHTS, VIEWS } from "./config";
+import {
+  type Config,
+  DOMAIN,
+  type FullConfig,
+  parseConfig,
+  TWILIGHTS,
+  takes,
+  VIEWS,
+} from "./config";
 import { fire, type Hass } from "./hass";
 import { type Translate, translator } from "./localize";
 
@@ -18,24 +26,31 @@ function fields(t: Translate, { view }: FullConfig): Field[] {
       name: "device_id",
       selector: { device: { filter: { integration: DOMAIN, model_id: "place" } } },
     },
-    { name: "view", required: true, selector: { select: { mode: "box", options: views } } },
+    {
+      name: "view",
+      required: true,
+      selector: { select: { mode: "box", box_max_columns: 2, options: views } },
+    },
     { name: "title", selector: { text: {} } },
+    { name: "automations", selector: { boolean: {} } },
     {
       name: "twilights",
       selector: { select: { mode: "list", multiple: true, options: twilights } },
     },
   ];
-  return all.filter(({ name }) => name !== "twilights" || view === "day");
+  return all.filter(({ name }) => takes(view, name));
 }
 
 /** The configuration without what goes without saying. */
-function withoutDefaults({ device_id, title, twilights, view, ...rest }: Config): Config {
+function withoutDefaults(config: Config): Config {
+  const { automations, device_id, title, twilights, view, ...rest } = config;
   const chosen = TWILIGHTS.filter((name) => twilights?.includes(name));
   return {
     ...rest,
     ...(device_id && { device_id }),
     ...(view !== "day" && { view }),
     ...(title !== undefined && { title }),
+    ...(automations && { automations }),
     ...(chosen.length < TWILIGHTS.length && { twilights: chosen }),
   };
 }
@@ -59,7 +74,7 @@ export class SunAlmanacCardEditor extends LitElement {
       .schema=${fields(t, this.config)}
       .computeLabel=${({ name }: Field) => t(`option_${name}`)}
       .computeHelper=${({ name }: Field) =>
-        name === "device_id" || name === "title" ? t(`option_${name}_help`) : undefined}
+        name === "view" || name === "twilights" ? undefined : t(`option_${name}_help`)}
       @value-changed=${this.changed}
     ></ha-form>`;
   }

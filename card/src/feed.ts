@@ -1,7 +1,7 @@
 /** Keeps a card's data and clock current, for just as long as the card can be seen. */
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { DOMAIN, type FullConfig } from "./config";
-import type { DayData, Message, Problem, YearData } from "./data";
+import { DOMAIN, type FullConfig, takes } from "./config";
+import type { Message, Problem, ViewData } from "./data";
 import type { Connection, Hass, Unsubscribe } from "./hass";
 
 const TICK_MS = 10_000;
@@ -21,7 +21,7 @@ interface Attempt {
 
 export class Feed implements ReactiveController {
   /** The latest good data. */
-  data?: DayData | YearData;
+  data?: ViewData;
 
   private status?: Problem;
   private request = "";
@@ -62,11 +62,12 @@ export class Feed implements ReactiveController {
 
   hostUpdate(): void {
     const { hass, config, isConnected } = this.host;
-    if (!hass || !config || !isConnected) return;
+    if (!hass || !config) return;
 
     const message = {
       type: `${DOMAIN}/subscribe`,
-      view: config.view,
+      view: config.view === "compact" ? "day" : config.view,
+      automations: (config.automations && takes(config.view, "automations")) || undefined,
       device_id: config.device_id || undefined,
     };
     if (this.request !== JSON.stringify(message)) {
@@ -74,6 +75,7 @@ export class Feed implements ReactiveController {
       this.data = this.status = undefined;
       this.stop();
     }
+    if (!isConnected) return;
     const mayWorkNow =
       this.attempt?.error &&
       this.attempt.serverConfig !== hass.config &&

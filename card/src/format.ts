@@ -5,6 +5,7 @@ import { spokenLanguage, type Translate, translator } from "./localize";
 export const MINUTE = 60;
 export const HOUR = 3600;
 export const DAY = 86_400;
+export const SHORT_DATE = { day: "numeric", month: "short" } as const;
 
 /** A language that writes numbers in each of the profile's fixed formats. */
 const NUMBER_LANGUAGES: Record<string, string> = {
@@ -84,9 +85,9 @@ export class Format {
       .join("");
   }
 
-  /** An hour of the clock, for an axis. */
-  hour(hour: number): string {
-    if (!this.twelveHours) return `${String(hour).padStart(2, "0")}:00`;
+  /** An hour of the clock, for an axis, or as short as can be. */
+  hour(hour: number, brief = false): string {
+    if (!this.twelveHours) return brief ? `${hour}` : `${String(hour).padStart(2, "0")}:00`;
     return this.dateFormat({ hour: "numeric" }).format(hour * HOUR * 1000);
   }
 
@@ -94,10 +95,23 @@ export class Format {
     return this.dateFormat(options).format(Date.parse(date));
   }
 
+  /** The date of an instant, as in "15 Jan". */
+  dateOf(time: number): string {
+    return this.dateFormat({ ...SHORT_DATE, timeZone: this.timeZone }).format(time * 1000);
+  }
+
   /** Says so if this instant is not on this date. */
   otherDay(time: number, date: string): string | undefined {
-    const days = Math.floor((this.wallClock(time) - Date.parse(date) / 1000) / DAY);
+    const days = this.daysAfter(date, time);
     return days ? this.t(days > 0 ? "next_day" : "previous_day") : undefined;
+  }
+
+  /** The same in a few letters: the weekday, or the date where a weekday would mislead. */
+  otherWeekday(time: number, date: string): string | undefined {
+    const days = this.daysAfter(date, time);
+    if (days >= 7) return this.dateOf(time);
+    const weekday = this.dateFormat({ weekday: "short", timeZone: this.timeZone });
+    return days ? weekday.format(time * 1000) : undefined;
   }
 
   degrees(angle: number, decimals = 1): string {
@@ -133,6 +147,10 @@ export class Format {
       return new Intl.RelativeTimeFormat(this.language).format(Math.round(seconds / DAY), "day");
     }
     return this.t("in", { duration: this.duration(Math.ceil(seconds / MINUTE) * MINUTE) });
+  }
+
+  private daysAfter(date: string, time: number): number {
+    return Math.floor((this.wallClock(time) - Date.parse(date) / 1000) / DAY);
   }
 
   private units(...amounts: [unit: "hours" | "minutes" | "seconds", count: number][]): string {

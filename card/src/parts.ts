@@ -1,5 +1,6 @@
-/** Pieces that both views are made of. */
+/** Pieces that the views are made of. */
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { FullConfig } from "./config";
 import type { Absence, Phase } from "./data";
 import type { Format } from "./format";
@@ -15,12 +16,20 @@ export interface Context<Data> {
   plot: Plot;
 }
 
-type Content = TemplateResult | string;
+export type Content = TemplateResult | string | typeof nothing | Content[];
+
+/** A drawing that the clock and the cursor leave alone, and so need not draw again. */
+export function still(
+  { config, data, format, plot }: Context<unknown>,
+  draw: () => Content,
+): unknown {
+  return guard([config, data, format, plot.width, plot.height], draw);
+}
 
 /** The title, and beside it the date and any time zone that the reader would not assume. */
 export function heading(
   { config, data, format }: Context<{ name: string }>,
-  date: string,
+  date: Content,
   times: number[],
 ): TemplateResult {
   const title = String(config.title ?? data.name);
@@ -45,23 +54,42 @@ export function figure(caption: string, value: Content): TemplateResult {
   return html`<span class="caption">${caption}</span> <span class="value">${value}</span>`;
 }
 
-/** A time of day, with a note if it is not on the date shown. */
-export function clockTime(format: Format, time: number, date: string): TemplateResult {
+/** Words for a screen reader alone. */
+export function unseen(text: string): TemplateResult {
+  return html`<span class="unseen">${text}</span>`;
+}
+
+/** A time of day. */
+export function timeOfDay(format: Format, time: number): TemplateResult {
   const parts = format
     .timeParts(time)
     .map(({ type, value }) => (type === "dayPeriod" ? html`<small>${value}</small>` : value));
+  return html`<time datetime=${new Date(time * 1000).toISOString()}>${parts}</time>`;
+}
+
+/** A time of day, over a note if it is not on the date shown. */
+export function clockTime(format: Format, time: number, date: string): TemplateResult {
   const note = format.otherDay(time, date);
-  return html`<time datetime=${new Date(time * 1000).toISOString()}>${parts}</time>${
-    note ? html` <span class="note">${note}</span>` : nothing
-  }`;
+  return html`${timeOfDay(format, time)}${note ? html` <span class="note">${note}</span>` : nothing}`;
+}
+
+/** A time of day for one line, after its weekday if it is not on the date shown. */
+export function briefTime(format: Format, time: number, date: string): TemplateResult {
+  const day = format.otherWeekday(time, date);
+  return html`${day ? html`<span class="weekday">${day}</span> ` : nothing}${timeOfDay(format, time)}`;
+}
+
+/** What stands in place of a time. */
+export function absent(reason: string): TemplateResult {
+  return html`<span class="absent">${reason}</span>`;
 }
 
 /** Why there is no sunrise or no sunset. */
-export function staying(format: Format, absent: Absence | null): string {
-  return format.t(absent === "always_above" ? "stays_up" : "stays_down");
+export function staying(format: Format, absence: Absence | null): string {
+  return format.t(absence === "always_above" ? "stays_up" : "stays_down");
 }
 
-export function swatch(band: Phase): TemplateResult {
+export function swatch(band: Phase | "shade"): TemplateResult {
   return html`<i class="swatch ${band}"></i>`;
 }
 

@@ -6,8 +6,9 @@ import {
   type TemplateResult,
 } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { clamp } from "./numbers";
 
-/** What the cursor runs along, from the plot's left edge to its right. */
+/** What the cursor runs along. */
 export interface Slider {
   label: string;
   min: number;
@@ -17,10 +18,8 @@ export interface Slider {
   text: string;
   /** How far the pointer, an arrow key and a page key move it. */
   steps: [pointer: number, arrow: number, page: number];
-}
-
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(Math.max(value, min), max);
+  /** The value at a point, unless values run evenly from the left edge to the right. */
+  at?: (x: number, y: number) => number;
 }
 
 export class Plot implements ReactiveController {
@@ -61,8 +60,13 @@ export class Plot implements ReactiveController {
       @pointercancel=${this.clear}
       @blur=${this.clear}
       @keydown=${(event: KeyboardEvent) => this.press(event, slider)}
-      ${ref(this.observe)}
+      ${this.measure()}
     >${this.width && this.height ? chart() : ""}</div>`;
+  }
+
+  /** Makes an element the one whose size this is. */
+  measure(): unknown {
+    return ref(this.observe);
   }
 
   /** Lit calls this without an element when the card leaves the page. */
@@ -72,10 +76,11 @@ export class Plot implements ReactiveController {
     if (element) this.observer.observe(element);
   };
 
-  private point(event: PointerEvent, { min, max, steps: [step] }: Slider): void {
+  private point(event: PointerEvent, { min, max, steps: [step], at }: Slider): void {
     if (!(this.element instanceof HTMLElement)) return;
-    const { left, width } = this.element.getBoundingClientRect();
-    const value = min + ((event.clientX - left) / width) * (max - min);
+    const { left, top, width } = this.element.getBoundingClientRect();
+    const x = event.clientX - left;
+    const value = at?.(x, event.clientY - top) ?? min + (x / width) * (max - min);
     this.move(clamp(Math.round(value / step) * step, min, max));
     // With the focus here, a touch anywhere else clears the cursor.
     if (event.pointerType === "touch") this.element.focus({ preventScroll: true });

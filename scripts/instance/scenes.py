@@ -8,7 +8,10 @@ from .folder import Place
 MUNICH = Place("Munich", 48.14, 11.58, "Europe/Berlin")
 LONGYEARBYEN = Place("Longyearbyen", 78.22, 15.65, "Arctic/Longyearbyen")
 PERTH = Place("Perth", -31.95, 115.86, "Australia/Perth")
+QUITO = Place("Quito", -0.18, -78.47, "America/Guayaquil")
 REYKJAVIK = Place("Reykjavik", 64.15, -21.94, "Atlantic/Reykjavik")
+SYDNEY = Place("Sydney", -33.87, 151.21, "Australia/Sydney")
+TROMSO = Place("Tromsø", 69.65, 18.96, "Europe/Oslo")
 VALLEY = Place("Alpine valley", 46.6, 7.9, "Europe/Zurich")
 
 # An invented ridge: a height for every 6° of azimuth, clockwise from north.

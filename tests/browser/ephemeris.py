@@ -25,10 +25,29 @@ def _observer(place):
     return _planets()["earth"] + wgs84.latlon(place.latitude, place.longitude)
 
 
+def position(place, moment):
+    """Return the Sun's geometric elevation and its azimuth."""
+    observer = _observer(place).at(TIMESCALE.from_datetime(moment))
+    height, azimuth, _ = observer.observe(_planets()["sun"]).apparent().altaz()
+    return height.degrees, azimuth.degrees
+
+
 def elevation(place, when):
     """Return the Sun's geometric elevation at a local time."""
-    observer = _observer(place).at(TIMESCALE.from_datetime(local_time(place, when)))
-    return observer.observe(_planets()["sun"]).apparent().altaz()[0].degrees
+    return position(place, local_time(place, when))[0]
+
+
+def passing(place, azimuth, first, last):
+    """Return when the Sun passes a direction, which it does once between two local times."""
+    early, late = local_time(place, first), local_time(place, last)
+    before = position(place, early)[1] < azimuth
+    while late - early > timedelta(seconds=0.5):
+        middle = early + (late - early) / 2
+        if (position(place, middle)[1] < azimuth) == before:
+            early = middle
+        else:
+            late = middle
+    return late
 
 
 def crossings(place, date, angle=SUNRISE):

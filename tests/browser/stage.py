@@ -1,15 +1,20 @@
 """Puts cards on a real dashboard, and takes everything away again after a test."""
 
 from contextlib import ExitStack
+import json
+import uuid
 
 from playwright.sync_api import expect
 
+from scripts.instance import Api
 from scripts.instance.browser import signed_in_page
 from scripts.instance.scenes import local_time
 
 DASHBOARD = "test-cards"
 DAY = {"type": "custom:sun-almanac-card"}
 YEAR = {**DAY, "view": "year"}
+SKY = {**DAY, "view": "sky"}
+COMPACT = {**DAY, "view": "compact"}
 PROFILE = {
     "language": "en",
     "number_format": "language",
@@ -55,6 +60,30 @@ class Stage(ExitStack):
         phases = [s["entity_id"] for s in states if s["entity_id"].endswith("_phase")]
         self.hass.api.action("homeassistant.update_entity", entity_id=phases)
 
+    def automate(self, *automations):
+        """Replace the automations, until the test ends."""
+        if automations:
+            self.callback(self.automate)
+        (self.hass.config / "automations.yaml").write_text(json.dumps(automations))
+        self.hass.api.action("automation.reload")
+
+    def guest(self):
+        """Return a client for a new user who is no administrator."""
+        api, name = self.hass.api, uuid.uuid4().hex
+        user = api.command("config/auth/create", name=name, group_ids=["system-users"])
+        api.command(
+            "config/auth_provider/homeassistant/create",
+            user_id=user["user"]["id"],
+            username=name,
+            password="guest",
+        )
+        return Api(api.url).sign_in(name, "guest")
+
+    def expect_details(self, entity_id):
+        """Wait for the dialog of an entity."""
+        details = self.page.locator("ha-more-info-info")
+        expect(details).to_have_js_property("entityId", entity_id)
+
     def set_profile(self, **changes):
         self.hass.api.command(
             "frontend/set_user_data", key="language", value=PROFILE | changes
@@ -79,7 +108,7 @@ class Stage(ExitStack):
         page = self.open([{"type": "panel", "cards": [stack]}], **options)
         cards = [page.locator("sun-almanac-card").nth(n) for n in range(len(configs))]
         for card in cards:
-            expect(card.locator(".plot svg, .notice").first).to_be_visible()
+            expect(card.locator(".plot svg, .disc, .notice").first).to_be_visible()
         # The launch screen fades out over the dashboard, taking its clicks.
         expect(page.locator("#ha-launch-screen")).to_have_count(0)
         return cards

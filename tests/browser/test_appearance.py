@@ -10,7 +10,7 @@ from scripts.instance.scenes import (
     VALLEY,
     VALLEY_SKYLINE,
 )
-from tests.browser.stage import DAY, YEAR, item
+from tests.browser.stage import COMPACT, DAY, SKY, YEAR, item
 
 DAY_LENGTH = {
     "en": "Day length",
@@ -32,7 +32,11 @@ COLLISIONS = """(card) => {
     if (!node.data.trim() || node.parentElement.closest(".unseen")) continue;
     const range = document.createRange();
     range.selectNode(node);
-    for (const box of range.getClientRects()) pieces.push([node.data, box]);
+    // Users' names end in an ellipsis where there is no room.
+    const shortened = getComputedStyle(node.parentElement).textOverflow === "ellipsis";
+    for (const box of (shortened ? node.parentElement : range).getClientRects()) {
+      pieces.push([node.data, box]);
+    }
   }
   const overlap = (a, b) =>
     Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
@@ -60,10 +64,21 @@ def test_no_text_overlaps_or_is_cut_off_in_any_language(stage):
     valley = stage.at(VALLEY, "2027-06-21T12:00")
     api = stage.hass.api
     api.set_skyline(valley, VALLEY_SKYLINE)
+    for direction in "e", "sw", "n":
+        api.add_subentry(
+            valley, "window", name=f"Window {direction}", direction=direction
+        )
+    options = {"latest": "20:00:00", "device_id": api.device_id(valley)}
+    trigger = {"trigger": "sun_almanac.sunset", "options": options}
+    stage.automate({"alias": "Close " * 20, "triggers": [trigger], "actions": []})
     entries = [valley, api.add_place(REYKJAVIK), api.add_place(LONGYEARBYEN)]
     devices = [api.device_id(entry) for entry in entries]
     cards = stage.show(
-        *({**view, "device_id": id_} for id_ in devices for view in (DAY, YEAR))
+        *(
+            {**view, "device_id": id_, "automations": True}
+            for id_ in devices
+            for view in (COMPACT, SKY, DAY, YEAR)
+        )
     )
 
     for language, words in DAY_LENGTH.items():
@@ -90,20 +105,24 @@ def test_text_takes_the_themes_colour(stage, scheme):
 
 def test_sizes_in_a_sections_view(stage):
     stage.at(MUNICH, "2027-04-20T12:00")
-    tall = [{**view, "grid_options": {"rows": 12}} for view in (DAY, YEAR)]
+    views = DAY, YEAR, SKY, COMPACT
+    tall = [{**view, "grid_options": {"rows": 12}} for view in views]
     # The view raises this to the fewest rows that the card says it can do with.
-    short = [{**view, "grid_options": {"rows": 1}} for view in (DAY, YEAR)]
-    section = {"type": "grid", "cards": [DAY, YEAR, *tall, *short]}
+    short = [{**view, "grid_options": {"rows": 1}} for view in views]
+    section = {"type": "grid", "cards": [*views, *tall, *short]}
     page = stage.open([{"type": "sections", "sections": [section]}])
     frames = page.locator("sun-almanac-card ha-card")
-    expect(frames.locator(".sun, .now")).to_have_count(6)
+    expect(frames.locator(".sun, .now, .disc")).to_have_count(12)
     settle(page)
 
     hidden = frames.evaluate_all(
         "(all) => all.map((e) => e.scrollHeight - e.clientHeight)"
     )
     plots = [plot.bounding_box()["height"] for plot in frames.locator(".plot").all()]
+    strips = [frame.bounding_box()["height"] for frame in frames.all()[3::4]]
 
-    assert hidden == [0] * 6
-    assert plots[2] > plots[0]
-    assert plots[3] > plots[1]
+    assert hidden == [0] * 12
+    assert all(plots[n + 3] > plots[n] for n in range(3))
+    assert strips == [56, 120, 56]
+    for card in page.locator("sun-almanac-card").all():
+        assert not card.evaluate(COLLISIONS)

@@ -32,9 +32,15 @@ def test_bad_option_is_named(stage):
         ("twilights", ["golden"]),
         ("device_id", ["a", "b"]),
         ("title", {"text": "Sun"}),
+        ("automations", "yes please"),
     ]:
         with pytest.raises(Error, match=f"{option} must be"):
             card.evaluate("(card, config) => card.setConfig(config)", {option: value})
+
+    stage.set_profile(language="de")
+    expect(card).to_contain_text("Tageslänge")
+    with pytest.raises(Error, match="view muss einer dieser Werte sein: day, sky"):
+        card.evaluate("(card) => card.setConfig({ view: 'month' })")
 
 
 def test_picker_and_editor(stage):
@@ -51,15 +57,21 @@ def test_picker_and_editor(stage):
 
     editor = page.locator("sun-almanac-card-editor")
     preview = page.locator("hui-dialog-edit-card sun-almanac-card")
-    expect(preview.get_by_role("heading")).to_have_text("Munich")
+    expect(preview.get_by_role("heading", level=2)).to_have_text("Munich")
 
     editor.locator("ha-device-picker").click()
     page.locator("ha-picker-combo-box").get_by_text("Reykjavik").first.click()
-    expect(preview.get_by_role("heading")).to_have_text("Reykjavik")
+    expect(preview.get_by_role("heading", level=2)).to_have_text("Reykjavik")
     editor.get_by_role("textbox", name="Title").fill("North")
-    expect(preview.get_by_role("heading")).to_have_text("North")
+    expect(preview.get_by_role("heading", level=2)).to_have_text("North")
     editor.get_by_text("Nautical twilight").click()
     expect(preview.get_by_role("rowheader")).to_have_text(["Civil", "Astronomical"])
+    expect(preview.locator(".agenda")).to_be_visible()
+    editor.locator("ha-selector-boolean ha-switch").click()
+    expect(preview.locator(".agenda")).to_have_count(0)
+    for name, part in ("Sky", ".compass"), ("Compact", ".disc"):
+        editor.get_by_text(name, exact=True).click()
+        expect(preview.locator(part)).to_be_visible()
     editor.get_by_text("Year", exact=True).click()
     expect(preview.locator(".bands")).to_be_visible()
     page.get_by_role("button", name="Save").click()

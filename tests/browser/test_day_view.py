@@ -15,7 +15,7 @@ from scripts.instance.scenes import (
     local_time,
 )
 from tests.browser import ephemeris
-from tests.browser.stage import DAY, YEAR, centre, clock, item
+from tests.browser.stage import COMPACT, DAY, SKY, YEAR, centre, clock, item
 
 KATHMANDU = Place("Lukla", 27.69, 86.73, "Asia/Kathmandu")
 ZENITHS = {
@@ -30,6 +30,11 @@ def seconds_in(locator):
     units = {"h": 3600, "min": 60, "s": 1}
     amounts = re.findall(r"(\d+) (h|min|s)\b", locator.inner_text())
     return sum(int(count) * units[unit] for count, unit in amounts)
+
+
+def on_one_line(pieces):
+    first, second = (centre(piece)[1] for piece in pieces.all())
+    return abs(first - second) < 4
 
 
 def test_all_times_on_the_day_the_clocks_go_forward(stage):
@@ -121,20 +126,52 @@ def test_southern_sun_moves_from_sunrise_to_sunset(stage):
 
 
 @pytest.mark.parametrize(
-    ("date", "words", "civil", "next_event"),
+    ("date", "words", "civil", "headline", "season"),
     [
-        ("2027-06-21", "Sun stays up", "Stays above −6°", r"Sunset in 6\d days"),
-        ("2027-12-21", "Sun stays down", "Stays below −6°", "Nautical dawn in"),
+        ("2027-06-21", "Sun stays up", "Stays above −6°", r"Sunset in 6\d days", "Midnight sun until Aug 2"),
+        ("2027-12-21", "Sun stays down", "Stays below −6°", r"Sunrise in 5\d days", "Polar night until Feb 1"),
     ],
-)
-def test_polar_seasons_are_put_in_words(stage, date, words, civil, next_event):
+)  # fmt: skip
+def test_polar_seasons_are_put_in_words(stage, date, words, civil, headline, season):
     stage.at(LONGYEARBYEN, f"{date}T09:00")
-    day, year = stage.show(DAY, YEAR)
+    day, year, compact = stage.show(DAY, YEAR, COMPACT)
 
     expect(item(day, "sunrise")).to_contain_text(words)
     expect(item(year, "sunrise")).to_contain_text(words)
     expect(item(day, "civil_dawn")).to_contain_text(civil)
-    expect(item(day, "next_event")).to_have_text(re.compile(next_event))
+    expect(item(day, "next_event")).to_have_text(re.compile(headline))
+    expect(item(day, "phase")).to_contain_text(season)
+    expect(item(compact, "season")).to_contain_text(season)
+
+
+def test_the_night_is_headed_by_sunrise(stage):
+    stage.at(MUNICH, "2027-12-20T23:00")
+    [card] = stage.show(DAY, viewport={"width": 280, "height": 900})
+    headline = item(card, "next_event")
+
+    sunrise, _ = ephemeris.crossings(MUNICH, "2027-12-21")
+    expect(headline).to_contain_text("Sunrise in")
+    left = (sunrise - stage.hass.now()).total_seconds()
+    assert seconds_in(headline) == pytest.approx(left, abs=120)
+
+    stage.set_profile(language="de")
+    expect(headline).to_contain_text("Sonnenaufgang in")
+    assert on_one_line(headline.locator("b, span"))
+    headline.click()
+    stage.expect_details("sensor.munich_sunrise")
+
+
+def test_a_twilight_after_midnight_takes_one_line(stage):
+    stage.at(VALLEY, "2027-06-21T12:00")  # A Monday.
+    stage.set_profile(language="de")
+    [card] = stage.show(DAY, viewport={"width": 280, "height": 900})
+
+    dusk = item(card, "astronomical_dusk")
+    _, expected = ephemeris.crossings(VALLEY, "2027-06-22", -18)
+    expect(dusk).to_contain_text(
+        re.compile(f"Di.? ({ephemeris.minute_of(expected).pattern})")
+    )
+    assert on_one_line(dusk.locator(".weekday, time"))
 
 
 def test_sunset_after_midnight_is_marked(stage):
@@ -170,6 +207,6 @@ def test_names_stay_text(stage):
     markup = "<img src=x onerror=alert(1)>"
     stage.at(Place(markup, 48, 11, "Europe/Berlin"), "2027-04-20T12:00")
 
-    for card in stage.show(DAY, YEAR, {**DAY, "title": markup}):
+    for card in stage.show(DAY, SKY, YEAR, COMPACT, {**DAY, "title": markup}):
         expect(card.get_by_role("heading")).to_have_text(markup)
         expect(card.locator("img")).to_have_count(0)

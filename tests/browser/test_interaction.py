@@ -54,9 +54,7 @@ def test_keyboard_reaches_the_path_and_the_sensors(stage):
 
     keyboard.press("Tab")
     keyboard.press("Enter")
-    expect(stage.page.locator("ha-more-info-info")).to_have_js_property(
-        "entityId", "sensor.munich_sunrise"
-    )
+    stage.expect_details("sensor.munich_sunrise")
 
 
 def test_a_time_opens_its_sensor(stage):
@@ -64,9 +62,7 @@ def test_a_time_opens_its_sensor(stage):
 
     item(card, "nautical_dusk").click()
 
-    expect(stage.page.locator("ha-more-info-info")).to_have_js_property(
-        "entityId", "sensor.munich_nautical_dusk"
-    )
+    stage.expect_details("sensor.munich_nautical_dusk")
 
 
 def test_screen_reader_gets_each_time_with_its_name(stage):

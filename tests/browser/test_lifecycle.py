@@ -5,7 +5,6 @@ import re
 
 from playwright.sync_api import expect
 
-from scripts.instance import Api
 from scripts.instance.scenes import MUNICH, REYKJAVIK, local_time
 from tests.browser import ephemeris
 from tests.browser.stage import DAY, YEAR, clock, item
@@ -142,7 +141,7 @@ def test_next_event_moves_on_by_itself(stage):
 
     stage.jump(sunset - timedelta(seconds=5))
 
-    expect(item(card, "next_event")).to_contain_text("Civil dusk in")
+    expect(item(card, "next_event")).to_contain_text("Sunrise in")
     expect(item(card, "phase")).to_contain_text("Civil twilight")
 
 
@@ -169,9 +168,7 @@ def test_last_place_removed_and_another_added(stage):
     stage.hass.api.add_place(REYKJAVIK)
     expect(card.get_by_role("heading")).to_have_text("Reykjavik")
     item(card, "sunrise").click()
-    expect(stage.page.locator("ha-more-info-info")).to_have_js_property(
-        "entityId", "sensor.reykjavik_sunrise"
-    )
+    stage.expect_details("sensor.reykjavik_sunrise")
 
 
 def test_choosing_among_places(stage):
@@ -196,17 +193,8 @@ def test_choosing_among_places(stage):
 
 def test_user_who_is_no_administrator(stage):
     stage.at(MUNICH, "2027-04-20T12:00")
-    api = stage.hass.api
-    user = api.command("config/auth/create", name="Guest", group_ids=["system-users"])
-    api.command(
-        "config/auth_provider/homeassistant/create",
-        user_id=user["user"]["id"],
-        username="guest",
-        password="guest",
-    )
-    guest = Api(api.url).sign_in("guest", "guest")
 
-    day, year = stage.show(DAY, YEAR, user=guest)
+    day, year = stage.show(DAY, YEAR, user=stage.guest())
 
     sunrise, _ = ephemeris.crossings(MUNICH, "2027-04-20")
     for card in day, year:

@@ -3,14 +3,22 @@ import { html, nothing, type TemplateResult } from "lit";
 import { TWILIGHTS, type Twilight } from "../config";
 import type { DayData, SunEvent } from "../data";
 import type { Key } from "../localize";
-import { type Context, clockTime, figure, opener, staying, swatch } from "../parts";
+import {
+  absent,
+  briefTime,
+  type Context,
+  clockTime,
+  figure,
+  opener,
+  staying,
+  swatch,
+  unseen,
+} from "../parts";
 
 type Day = Context<DayData>;
 
-function timeOr({ data, format }: Day, { time }: SunEvent, absence: string): TemplateResult {
-  return time === null
-    ? html`<span class="absent">${absence}</span>`
-    : clockTime(format, time, data.date);
+function timeOr({ data, format }: Day, { time }: SunEvent, reason: string, show = clockTime) {
+  return time === null ? absent(reason) : show(format, time, data.date);
 }
 
 /** Whether one explanation will do for both. */
@@ -37,7 +45,12 @@ function skyline(day: Day): TemplateResult | typeof nothing {
   const { skyline_sunrise: first, skyline_sunset: last } = day.data.events;
   if (!first || !last) return nothing;
   const item = (key: Key, event: SunEvent, caption: Key = key): TemplateResult => {
-    const absence = t(event.absent === "always_above" ? "above_ridge" : "behind_ridge");
+    let absence = t("above_ridge");
+    if (event.absent === "always_below") {
+      absence = first.next
+        ? t("behind_ridge_until", { date: day.format.dateOf(first.next) })
+        : t("behind_ridge");
+    }
     return opener(key, event.entity_id, figure(t(caption), timeOr(day, event, absence)));
   };
   return html`<div class="figures pair lesser">
@@ -66,7 +79,7 @@ function twilightRow(day: Day, name: Twilight): TemplateResult {
     const absence = format.t(event.absent === "always_above" ? "stays_above" : "stays_below", {
       angle: format.degrees(data.angles[name], 0),
     });
-    const content = html`<span class="unseen">${format.t(key)}</span> ${timeOr(day, event, absence)}`;
+    const content = html`${unseen(format.t(key))} ${timeOr(day, event, absence, briefTime)}`;
     return html`<td colspan=${columns}>${opener(key, event.entity_id, content)}</td>`;
   };
   return html`<tr>

@@ -26,10 +26,10 @@ function outline(first: number, spans: Span[]): string {
 }
 
 /** Joins each date's spans to the last date's, since separate columns would show their seams. */
-function band(days: YearDay[], phase: Phase): TemplateResult {
+function band(name: string, days: Span[][]): TemplateResult {
   const shapes: { first: number; spans: Span[] }[] = [];
-  days.forEach(({ phases }, index) => {
-    for (const [from, to] of spansOf(phases, phase, DAY)) {
+  days.forEach((today, index) => {
+    for (const [from, to] of today) {
       const shape = shapes.find(({ first, spans }) => {
         const [lastFrom, lastTo] = spans.at(-1) ?? [0, 0];
         const drift = Math.max(Math.abs(from - lastFrom), Math.abs(to - lastTo));
@@ -40,7 +40,7 @@ function band(days: YearDay[], phase: Phase): TemplateResult {
     }
   });
   const path = shapes.map(({ first, spans }) => outline(first, spans)).join("");
-  return svg`<path class="band ${phase}" d=${path} />`;
+  return svg`<path class="band ${name}" d=${path} />`;
 }
 
 function bands(days: YearDay[]): TemplateResult {
@@ -50,9 +50,13 @@ function bands(days: YearDay[]): TemplateResult {
       .map(([index]) => `M${index} 0V${DAY}`),
     ...GRID_HOURS.map((hour) => `M0 ${(hour / 24) * DAY}H${days.length}`),
   ];
+  const light = (phase: Phase): Span[][] => days.map(({ phases }) => spansOf(phases, phase, DAY));
+  const sunshine = days.map(({ phases, skyline }) => skyline?.spans ?? spansOf(phases, "day", DAY));
   return html`<svg class="bands" viewBox="0 0 ${days.length} ${DAY}" preserveAspectRatio="none"
     aria-hidden="true">
-    ${PHASES.slice(1).map((phase) => band(days, phase))}
+    ${PHASES.slice(1, -1).map((phase) => band(phase, light(phase)))}
+    ${days[0]?.skyline ? band("shade", light("day")) : nothing}
+    ${band("day", sunshine)}
     <path class="grid" d=${lines.join("")} />
   </svg>`;
 }

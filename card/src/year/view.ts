@@ -1,57 +1,93 @@
 /** The year view. */
 import { html, nothing, type TemplateResult } from "lit";
-import { PHASES, type YearData, type YearDay } from "../data";
-import type { Format } from "../format";
-import { type Context, clockTime, figure, flag, heading, opener, staying, swatch } from "../parts";
-import { clamp, type Slider } from "../plot";
+import type { YearData, YearDay } from "../data";
+import { type Format, SHORT_DATE } from "../format";
+import { clamp } from "../numbers";
+import {
+  absent,
+  type Content,
+  type Context,
+  clockTime,
+  figure,
+  flag,
+  heading,
+  opener,
+  staying,
+  swatch,
+} from "../parts";
+import type { Slider } from "../plot";
 import { hourAxis, monthAxis, yearChart } from "./chart";
 
-const LEGEND = {
-  day: "day",
-  civil_twilight: "civil",
-  nautical_twilight: "nautical",
-  astronomical_twilight: "astronomical",
-  night: "night",
-} as const;
+const LEGEND = [
+  ["day", "day"],
+  ["shade", "shade"],
+  ["civil_twilight", "civil"],
+  ["nautical_twilight", "nautical"],
+  ["astronomical_twilight", "astronomical"],
+  ["night", "night"],
+] as const;
 
-/** A day that lacks a sunrise or a sunset but has some length has the Sun up instead. */
-function absence(format: Format, day: YearDay): string {
-  return staying(format, day.day_length > 0 ? "always_above" : "always_below");
+/** A row of figures: when a kind of light comes and goes, and how long it lasts. */
+interface Row {
+  events: [key: "sunrise" | "sunset" | "skyline_sunrise" | "skyline_sunset", time: number | null][];
+  both: "sunrise_and_sunset" | "first_and_last_sun";
+  absence: string;
+  length: [key: "day_length" | "direct_sun", seconds: number];
+}
+
+function rows(format: Format, { sunrise, sunset, day_length, skyline }: YearDay): Row[] {
+  const daylight: Row = {
+    events: [
+      ["sunrise", sunrise],
+      ["sunset", sunset],
+    ],
+    both: "sunrise_and_sunset",
+    // A day that lacks a sunrise or a sunset but has some length has the Sun up instead.
+    absence: staying(format, day_length ? "always_above" : "always_below"),
+    length: ["day_length", day_length],
+  };
+  if (!skyline) return [daylight];
+  const seconds = skyline.spans.reduce((sum, [from, to]) => sum + to - from, 0);
+  const sunshine: Row = {
+    events: [
+      ["skyline_sunrise", skyline.first],
+      ["skyline_sunset", skyline.last],
+    ],
+    both: "first_and_last_sun",
+    absence: format.t(seconds ? "in_sight" : "shade"),
+    length: ["direct_sun", seconds],
+  };
+  return [daylight, sunshine];
 }
 
 function spoken(format: Format, day: YearDay): string {
-  const event = (key: "sunrise" | "sunset"): string => {
-    const time = day[key];
-    if (time === null) return absence(format, day);
-    return `${format.t(key)} ${format.time(time)} ${format.otherDay(time, day.date) ?? ""}`.trim();
-  };
-  return [
-    format.date(day.date, { day: "numeric", month: "long" }),
-    ...new Set([event("sunrise"), event("sunset")]),
-    `${format.t("day_length")} ${format.duration(day.day_length)}`,
-  ].join(", ");
+  const phrases = rows(format, day).flatMap(({ events, absence, length: [key, seconds] }) => [
+    ...events.map(([event, time]) =>
+      time === null
+        ? absence
+        : `${format.t(event)} ${format.time(time)} ${format.otherDay(time, day.date) ?? ""}`.trim(),
+    ),
+    `${format.t(key)} ${format.duration(seconds)}`,
+  ]);
+  return [format.date(day.date, { day: "numeric", month: "long" }), ...new Set(phrases)].join(", ");
 }
 
-function figures(format: Format, day: YearDay): TemplateResult {
-  const absent = html`<span class="absent">${absence(format, day)}</span>`;
-  const event = (key: "sunrise" | "sunset"): TemplateResult => {
-    const time = day[key];
-    const value = time === null ? absent : clockTime(format, time, day.date);
-    return opener(key, null, figure(format.t(`${key}_short`), value));
-  };
-  const length = opener(
-    "day_length",
-    null,
-    figure(format.t("day_length"), format.duration(day.day_length)),
-  );
-  if (day.sunrise !== null || day.sunset !== null) {
-    return html`<div class="figures lesser">${event("sunrise")}${length}${event("sunset")}</div>`;
-  }
-  const neither = opener("sunrise", null, figure(format.t("sunrise_and_sunset"), absent));
-  return html`<div class="figures pair lesser">${neither}${length}</div>`;
+function figures(format: Format, date: string, row: Row): TemplateResult {
+  const { t } = format;
+  const [key, seconds] = row.length;
+  const length = opener(key, null, figure(t(key), format.duration(seconds)));
+  const neither = row.events.every(([, time]) => time === null);
+  const [first, last] = row.events.map(([event, time]) => {
+    const caption = event === "sunrise" || event === "sunset" ? (`${event}_short` as const) : event;
+    const value = time === null ? absent(row.absence) : clockTime(format, time, date);
+    return opener(event, null, figure(t(neither ? row.both : caption), value));
+  });
+  return neither
+    ? html`<div class="figures pair lesser">${first}${length}</div>`
+    : html`<div class="figures lesser">${first}${length}${last}</div>`;
 }
 
-export function yearView(context: Context<YearData>): TemplateResult | typeof nothing {
+export function yearView(context: Context<YearData>): Content {
   const { data, format, plot } = context;
   const { days } = data;
   const today = days.findIndex(({ date }) => date === data.date);
@@ -71,11 +107,11 @@ export function yearView(context: Context<YearData>): TemplateResult | typeof no
   const seasons = ["01-15", "07-15"].map(
     (date) => Date.parse(`${data.date.slice(0, 5)}${date}`) / 1000,
   );
-  const label =
-    index === today ? format.t("today") : format.date(day.date, { day: "numeric", month: "short" });
-  const legend = [...PHASES]
-    .reverse()
-    .map((phase) => html`<li>${swatch(phase)}${format.t(LEGEND[phase])}</li>`);
+  const label = index === today ? format.t("today") : format.date(day.date, SHORT_DATE);
+  const legend = LEGEND.filter(([band]) => band !== "shade" || day.skyline).map(
+    ([band, key]) =>
+      html`<li>${swatch(band)}${format.t(key === "day" && day.skyline ? "direct_sun" : key)}</li>`,
+  );
   return html`<div class="year">
     ${heading(context, year, seasons)}
     <div class="calendar">
@@ -85,6 +121,6 @@ export function yearView(context: Context<YearData>): TemplateResult | typeof no
       ${monthAxis(context)}
     </div>
     <ul class="legend" aria-hidden="true">${legend}</ul>
-    ${figures(format, day)}
+    ${rows(format, day).map((row) => figures(format, day.date, row))}
   </div>`;
 }

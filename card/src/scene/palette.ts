@@ -1,6 +1,6 @@
 /** The sky's colours, which follow the Sun's elevation. */
 import { svg, type TemplateResult } from "lit";
-import { progress } from "./geometry";
+import { progress } from "../numbers";
 
 type Palette = [
   elevation: number,

@@ -1,0 +1,33 @@
+/** The list of what the automations will do next. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { DayData, Firing } from "./data";
+import { briefTime, type Content, type Context, opener, unseen } from "./parts";
+
+/** The server sends this many beyond today. */
+const LISTED = 4;
+
+function row({ data, format }: Context<DayData>, firing: Firing): TemplateResult {
+  const { edit_id, entity_id, limit, name, time } = firing;
+  const why = limit && format.t(`limited_${limit}`);
+  const content = html`<i class="diamond"></i>
+    <span class="name" dir="auto" title=${name}>${name}</span>
+    ${why ? html`<span class="limit" title=${why}>${format.t("limited")}</span>${unseen(why)}` : nothing}
+    <span class="when">${briefTime(format, time, data.date)}</span>`;
+  if (edit_id === null) return opener("firing", entity_id, content);
+  const page = `/config/automation/edit/${encodeURIComponent(edit_id)}`;
+  return html`<a class="item" data-key="firing" href=${page}>${content}</a>`;
+}
+
+export function agenda(context: Context<DayData>): Content {
+  const { data, format, now } = context;
+  if (data.firings === undefined) return nothing;
+  const next = data.firings?.filter(({ time }) => time > now).slice(0, LISTED);
+  return html`<section class="list agenda">
+    <h3 class="caption">${format.t("next_automations")}</h3>
+    ${
+      next?.length
+        ? html`<ul>${next.map((firing) => html`<li>${row(context, firing)}</li>`)}</ul>`
+        : html`<p>${format.t(next ? "no_firings" : "too_many_firings")}</p>`
+    }
+  </section>`;
+}

@@ -1,0 +1,85 @@
+/** The windows and regions: a frame for each in the sky, and a list of their times. */
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { type Region, type SkyData, within } from "../data";
+import { progress } from "../numbers";
+import { absent, briefTime, type Content, type Context, opener, unseen } from "../parts";
+import { pieces } from "../ribbon";
+import type { Panorama } from "./geometry";
+
+/** Told apart from each other and from the Sun's path, on every sky and on white. */
+const COLOURS = ["#ff8fb1", "#a5e06c", "#c9a2ff", "#ffa45c", "#5fd4f4"];
+
+function colour(index: number): string {
+  return `--band: ${COLOURS[index % COLOURS.length]}`;
+}
+
+/** Lets the frames fade out at the picture's top, where most are open to the zenith. */
+const FADE = svg`<linearGradient id="fade" y2="48" x2="0" gradientUnits="userSpaceOnUse">
+    <stop /><stop offset="1" stop-color="#fff" />
+  </linearGradient>
+  <mask id="open-top"><rect width="100%" height="100%" fill="url(#fade)" /></mask>`;
+
+/** The frames of the regions that the skyline hides, or of those that it does not. */
+export function frames(regions: Region[], view: Panorama, hidden: boolean): Content {
+  const shapes = regions.map(({ arc: [from, degrees], above, top, in_sight }, index) => {
+    if (in_sight !== hidden) return nothing;
+    const bottom = view.y(above ?? -90);
+    return view.twice(from, (x) => {
+      const edge = top.map(
+        (height, step) =>
+          `${x((degrees * step) / (top.length - 1))},${height < 90 ? view.y(height) : 0}`,
+      );
+      return svg`<path class="frame" style=${colour(index)}
+        d="M${x(0)},${bottom} ${edge.join(" ")} ${x(degrees)},${bottom}z" />`;
+    });
+  });
+  return svg`${hidden ? FADE : nothing}<g mask="url(#open-top)">${shapes}</g>`;
+}
+
+/** A line in the ground under each frame, since the skyline may hide where a frame ends. */
+export function sills(regions: Region[], view: Panorama): Content {
+  return regions.map(({ arc: [from, degrees] }, index) => {
+    const y = view.horizon + 2.5 + (index % COLOURS.length) * 4;
+    return view.twice(
+      from,
+      (x) => svg`<path class="sill" style=${colour(index)} d="M${x(0)},${y}H${x(degrees)}" />`,
+    );
+  });
+}
+
+function spanOfTime({ data, format }: Context<SkyData>, [from, to]: Region["times"][number]) {
+  const [first, last] = [from, to].map((time) => time && briefTime(format, time, data.date));
+  if (first && last) return html`${first} – ${last}`;
+  if (first) return html`${format.t("from")} ${first}`;
+  return last ? html`${format.t("until")} ${last}` : format.t("all_day");
+}
+
+function row(context: Context<SkyData>, region: Region): TemplateResult {
+  const { data, format, now } = context;
+  const times = region.times.map((span) => html`<span>${spanOfTime(context, span)}</span> `);
+  const lit = within(region.spans, now);
+  return opener(
+    "region",
+    region.entity_id,
+    html`<i class="swatch ${lit ? "lit" : ""}"></i>
+      <span class="name" dir="auto">${region.name}</span>
+      ${lit ? unseen(format.t("sun_now")) : nothing}
+      <span class="when">${times.length ? times : absent(format.t("no_sun"))}</span>
+      <span class="ribbon">
+        ${pieces("", region.spans, [data.start, data.end])}
+        <b style="left: ${progress(now, data.start, data.end) * 100}%"></b>
+      </span>`,
+  );
+}
+
+export function regionList(context: Context<SkyData>): Content {
+  const { data, format } = context;
+  if (!data.regions.length) return nothing;
+  const rows = data.regions.map(
+    (region, index) => html`<li style=${colour(index)}>${row(context, region)}</li>`,
+  );
+  return html`<section class="list regions">
+    <h3 class="caption">${format.t("regions")}</h3>
+    <ul>${rows}</ul>
+  </section>`;
+}

@@ -1,0 +1,120 @@
+"""The card lists what the automations will do, and they then do it."""
+
+from datetime import datetime, timedelta
+import re
+
+from playwright.sync_api import expect
+import pytest
+
+from scripts.instance.scenes import MUNICH
+from tests.browser import ephemeris
+from tests.browser.stage import DAY, SKY, centre, item
+
+DATE = "2027-04-20"
+LISTING = {**DAY, "automations": True}
+
+
+@pytest.fixture(autouse=True)
+def munich(stage):
+    stage.at(MUNICH, f"{DATE}T15:00")
+
+
+def automation(name, key, **options):
+    trigger = {"trigger": f"sun_almanac.{key}", "options": options}
+    return {"id": name.lower(), "alias": name, "triggers": [trigger], "actions": []}
+
+
+def test_automations_fire_at_the_listed_times(stage):
+    stage.automate(
+        automation("Lights", "dusk", offset="00:30:00", random="00:15:00"),
+        automation("Covers", "sunset", latest="19:30:00"),
+        automation("Morning", "sunrise"),
+    )
+    day, sky, plain = stage.show(LISTING, {**SKY, "automations": True}, DAY)
+    rows = item(day, "firing")
+    sunrise, _ = ephemeris.crossings(MUNICH, "2027-04-21")
+
+    for card in day, sky:
+        expect(card.locator(".agenda .name")).to_have_text(
+            ["Covers", "Lights", "Morning", "Covers"]
+        )
+        expect(card.locator(".firing")).to_have_count(3)
+        expect(card.locator(".firing.past")).to_have_count(1)
+    expect(plain.locator(".agenda, .firing")).to_have_count(0)
+    expect(rows.first).to_contain_text(re.compile(r"limited.*19:30", re.S))
+    expect(rows.nth(2)).to_have_text(
+        re.compile(rf"Morning\s+Wed ({ephemeris.minute_of(sunrise).pattern})")
+    )
+
+    listed = [
+        datetime.fromisoformat(time.get_attribute("datetime"))
+        for time in rows.locator("time").all()
+    ]
+    for name, time in zip(["Covers", "Lights", "Morning"], listed, strict=False):
+        expect(rows.first).to_contain_text(name)
+        stage.jump(time - timedelta(seconds=8))
+        fired = stage.page.wait_for_function(
+            """(id) => document.querySelector("home-assistant").hass.states[id].attributes.last_triggered""",
+            arg=f"automation.{name.lower()}",
+        ).json_value()
+        assert 0 <= (datetime.fromisoformat(fired) - time).total_seconds() < 2
+
+
+def test_a_mark_is_on_the_path_and_tells_its_name(stage):
+    stage.automate(automation("Covers", "sunset"))
+    [card] = stage.show(LISTING)
+
+    mark = centre(card.locator(".firing"))
+    assert mark == pytest.approx(centre(card.locator('[data-mark="sunset"]')), abs=0.5)
+    stage.page.mouse.move(*mark)
+    expect(card.locator(".flag")).to_contain_text("Covers")
+    expect(card.get_by_role("slider")).to_have_attribute(
+        "aria-valuetext", re.compile("Covers$")
+    )
+
+
+def test_the_list_follows_a_helper_and_a_switch(stage):
+    api = stage.hass.api
+    helper = api.command("input_datetime/create", name="Curfew", has_time=True)["id"]
+    stage.callback(api.command, "input_datetime/delete", input_datetime_id=helper)
+    entity_id = f"input_datetime.{helper}"
+    api.action("input_datetime.set_datetime", entity_id=entity_id, time="19:00:00")
+    stage.automate(automation("Blinds", "sunset", latest=entity_id))
+    [card] = stage.show(LISTING)
+    first = item(card, "firing").first
+    expect(first.locator("time")).to_have_text("19:00")
+
+    api.action("input_datetime.set_datetime", entity_id=entity_id, time="23:00:00")
+    _, sunset = ephemeris.crossings(MUNICH, DATE)
+    expect(first.locator("time")).to_have_text(ephemeris.minute_of(sunset))
+    expect(first).not_to_contain_text("limited")
+
+    api.action("automation.turn_off", entity_id="automation.blinds")
+    expect(card.locator(".agenda")).to_contain_text("No Sun Almanac trigger is due")
+    expect(card.locator(".firing")).to_have_count(0)
+
+
+def test_selecting_one_opens_what_the_user_may_open(stage):
+    markup = "<img src=x onerror=alert(1)>"
+    without_id = automation("Plain", "dusk")
+    del without_id["id"]
+    stage.automate(automation(markup, "sunset") | {"id": "with id"}, without_id)
+
+    [card] = stage.show(LISTING)
+    expect(card.locator("img")).to_have_count(0)
+    card.get_by_role("button", name="Plain").first.click()
+    stage.expect_details("automation.plain")
+    stage.page.context.close()
+
+    [card] = stage.show(LISTING)
+    stage.page.evaluate("window.neverReloaded = true")
+    card.get_by_role("link", name=markup).first.press("Enter")
+    expect(
+        stage.page.locator("ha-automation-editor ha-automation-trigger-row")
+    ).to_contain_text("Sunset")
+    assert stage.page.evaluate("window.neverReloaded")
+    stage.page.context.close()
+
+    [card] = stage.show(LISTING, user=stage.guest())
+    card.get_by_role("button", name=markup).first.click()
+    stage.expect_details("automation.img_src_x_onerror_alert_1")
