@@ -15,7 +15,9 @@ from homeassistant.const import RESTART_EXIT_CODE
 
 from .api import Api, ApiError
 from .folder import DOMAIN, Place
-from .server import GREENWICH, PASSWORD, ROOT, USERNAME, Instance, StartError
+from .household import AUTOMATIONS, BEDTIME, move_in
+from .scenes import VALLEY
+from .server import PASSWORD, ROOT, USERNAME, Instance, StartError
 
 STATE = ROOT / ".demo"
 DASHBOARD = "sun-almanac"
@@ -26,22 +28,6 @@ ROWS = {
     "Astronomical": ("astronomical_dawn", "astronomical_dusk"),
 }
 ABSENT = {"always_above": "stays above", "always_below": "stays below"}
-AUTOMATION = {
-    "alias": "Announce dusk",
-    "description": "Ten minutes before civil dusk, but no later than 22:00.",
-    "triggers": [
-        {
-            "trigger": f"{DOMAIN}.dusk",
-            "options": {"type": "civil", "offset": "-00:10:00", "latest": "22:00:00"},
-        }
-    ],
-    "actions": [
-        {
-            "action": "persistent_notification.create",
-            "data": {"title": "Sun Almanac", "message": "Time to turn on the lights."},
-        }
-    ],
-}
 
 
 def _between(kind: type[float], low: int, high: int) -> Callable[[str], float]:
@@ -64,11 +50,11 @@ def _time_zone(text: str) -> str:
     return text
 
 
-def parse_arguments() -> tuple[Place, int]:
-    """Return the place and the port that the command line asks for."""
+def parse_arguments() -> tuple[Place, int, bool]:
+    """Return the place, the port, and whether the place is the invented one."""
     parser = argparse.ArgumentParser(
         prog="scripts/demo",
-        description=f"{__doc__} Without a place, it is at Greenwich.",
+        description=f"{__doc__} Without a place, it is in an invented valley.",
         epilog="example: scripts/demo 69.65 18.96 Europe/Oslo --name Tromsø",
     )
     add = parser.add_argument
@@ -81,38 +67,45 @@ def parse_arguments() -> tuple[Place, int]:
     spot = given.latitude, given.longitude, given.time_zone
     name = (given.name or "").strip()
     if given.latitude is None:
-        spot = GREENWICH.latitude, GREENWICH.longitude, GREENWICH.time_zone
-        name = name or GREENWICH.name
+        spot = VALLEY.latitude, VALLEY.longitude, VALLEY.time_zone
+        name = name or VALLEY.name
     elif None in spot:
         parser.error("a place needs a latitude, a longitude and a time zone")
-    return Place(name or "Home", *spot), given.port
+    return Place(name or "Home", *spot), given.port, given.latitude is None
 
 
-def furnish(api: Api) -> None:
-    """Add the example automation and the dashboard, and open on that dashboard."""
-    api.post("/api/config/automation/config/announce_dusk", AUTOMATION)
+def add_dashboard(api: Api) -> None:
+    """Add a dashboard with every view of the card, and open on it."""
     entities = [
         entry["entity_id"]
         for entry in api.command("config/entity_registry/list")
         if entry["platform"] == DOMAIN and not entry["disabled_by"]
     ]
-    rows = [{"entity": entity, "name": {"type": "entity"}} for entity in entities]
+    rows = [{"entity": entity} for entity in entities]
     for row in rows:
         state = api.get(f"/api/states/{row['entity']}")
         if state["attributes"].get("device_class") == "timestamp":
             row["format"] = "time"
-    card = "custom:sun-almanac-card"
-    columns: list[list[dict[str, Any]]] = [
-        [{"type": card}],
-        [
-            {"type": card, "view": "year"},
-            {"type": "entities", "entities": ["automation.announce_dusk"]},
+    card: dict[str, Any] = {"type": "custom:sun-almanac-card"}
+    controls = [BEDTIME, *(f"automation.{name}" for name in AUTOMATIONS)]
+    pages: dict[str, list[list[dict[str, Any]]]] = {
+        "Sun": [
+            [card | {"automations": True}],
+            [card | {"view": "sky"}, {"type": "entities", "entities": controls}],
+            [card | {"view": "compact"}, card | {"view": "year"}],
         ],
-        [{"type": "entities", "entities": rows}],
+        "Sensors": [[{"type": "entities", "entities": rows}]],
+    }
+    views = [
+        {
+            "title": title,
+            "type": "sections",
+            "max_columns": 3,
+            "sections": [{"type": "grid", "cards": cards} for cards in columns],
+        }
+        for title, columns in pages.items()
     ]
-    sections = [{"type": "grid", "cards": cards} for cards in columns]
-    view = {"title": "Sun", "type": "sections", "max_columns": 3, "sections": sections}
-    api.save_dashboard(DASHBOARD, "Sun Almanac", [view])
+    api.save_dashboard(DASHBOARD, "Sun Almanac", views)
     api.command(
         "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}
     )
@@ -140,13 +133,14 @@ def todays_times(api: Api, place: Place) -> str:
     )
 
 
-def run(place: Place, port: int) -> None:
+def run(place: Place, port: int, valley: bool) -> None:
     """Run a new demo until it is interrupted or shut down from its frontend."""
     config = STATE / "config"
     shutil.rmtree(config, ignore_errors=True)
     print("Starting Home Assistant", file=sys.stderr)
     with Instance(config, home=place, port=port) as hass:
-        furnish(hass.api)
+        move_in(hass.api, place, valley=valley)
+        add_dashboard(hass.api)
         print(
             f"\n{todays_times(hass.api, place)}\n\n"
             f"Open {hass.url}/{DASHBOARD}\n"
@@ -162,14 +156,14 @@ def run(place: Place, port: int) -> None:
 
 def main() -> None:
     """Run the command."""
-    place, port = parse_arguments()
+    arguments = parse_arguments()
     for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         signal.signal(stop, signal.default_int_handler)
     STATE.mkdir(exist_ok=True)
     with (STATE / "lock").open("w") as lock:
         try:
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-            run(place, port)
+            run(*arguments)
         except BlockingIOError:
             sys.exit("The demo is already running from this folder.")
         except (ApiError, StartError) as error:

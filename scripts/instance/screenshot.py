@@ -6,36 +6,29 @@ from typing import Any
 
 from playwright.sync_api import expect
 
-from .api import Api
 from .browser import chromium, signed_in_page
-from .scenes import PERTH, REYKJAVIK, VALLEY, VALLEY_SKYLINE, local_time
+from .household import move_in
+from .scenes import VALLEY, local_time
 from .server import ROOT, Instance
 
 PICTURE = ROOT / "docs/images/card.png"
-# Late morning in the Alps is just before sunset in Perth.
-MOMENT = local_time(VALLEY, "2027-03-20T11:18")
+MOMENT = local_time(VALLEY, "2027-03-20T14:12")
 MARGIN = 16
 
 
-def three_places(api: Api) -> dict[str, Any]:
-    """Add the places, and return a view with a card for each."""
-    valley = api.add_place(VALLEY)
-    api.set_skyline(valley, VALLEY_SKYLINE)
-    views = {
-        valley: "day",
-        api.add_place(PERTH): "day",
-        api.add_place(REYKJAVIK): "year",
-    }
-    cards = [
-        {
-            "type": "custom:sun-almanac-card",
-            "device_id": api.device_id(entry),
-            "view": view,
-            "grid_options": {"rows": 10},
-        }
-        for entry, view in views.items()
+def view() -> dict[str, Any]:
+    """Return three columns of one height, with every view of the card."""
+
+    def card(rows: int, **options: Any) -> dict[str, Any]:
+        size = {"rows": rows}
+        return {"type": "custom:sun-almanac-card", "grid_options": size, **options}
+
+    columns = [
+        [card(10, automations=True, twilights=[])],
+        [card(9, view="sky"), card(1, view="compact")],
+        [card(10, view="year")],
     ]
-    sections = [{"type": "grid", "cards": [card]} for card in cards]
+    sections = [{"type": "grid", "cards": cards} for cards in columns]
     return {"type": "sections", "max_columns": 3, "sections": sections}
 
 
@@ -43,7 +36,7 @@ def main() -> None:
     """Run the command."""
     with (
         TemporaryDirectory() as folder,
-        Instance(Path(folder), home=VALLEY, add_home_place=False, clock=MOMENT) as hass,
+        Instance(Path(folder), home=VALLEY, clock=MOMENT) as hass,
         chromium() as browser,
         signed_in_page(
             browser,
@@ -52,10 +45,11 @@ def main() -> None:
             device_scale_factor=1.5,
         ) as page,
     ):
-        hass.api.save_dashboard("three-places", "Sun", [three_places(hass.api)])
-        page.goto("/three-places")
+        move_in(hass.api, VALLEY, valley=True)
+        hass.api.save_dashboard("every-view", "Sun", [view()])
+        page.goto("/every-view")
         cards = page.locator("sun-almanac-card")
-        expect(cards.locator(".sun, .now")).to_have_count(3, timeout=60_000)
+        expect(cards.locator(".sun, .now, .disc")).to_have_count(4, timeout=60_000)
         expect(page.locator("#ha-launch-screen")).to_have_count(0)
         first, *_, last = cards.evaluate_all(
             "(cards) => cards.map((card) => card.getBoundingClientRect().toJSON())"
