@@ -22,7 +22,7 @@ WALLS = st.builds(
 TERRAIN = st.dictionaries(st.integers(0, 359), st.integers(-10, 60), max_size=12)
 
 
-@settings(max_examples=60, derandomize=True, deadline=None)
+@settings(max_examples=60)
 @given(TERRAIN, st.lists(WALLS, min_size=1, max_size=5))
 def test_skyline_is_the_highest_thing_in_each_direction(terrain, walls):
     points = sorted(terrain.items())

@@ -32,7 +32,7 @@ blueprint:
       selector:
         number: { min: 0, max: 100, unit_of_measurement: "%" }
     only_when:
-      name: Only when it is warm or bright
+      name: Temperature and weather
       icon: mdi:weather-partly-cloudy
       collapsed: true
       input:

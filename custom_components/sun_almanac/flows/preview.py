@@ -86,7 +86,7 @@ def _sunless(
     if (entry := timeline.next_passage(region, True, day.end - 1)) is None:
         yield words["hint.never"]
     else:
-        yield f"{words['hint.not_until']} {timeline.local(entry):%Y-%m-%d}"
+        yield f"{words['hint.not_until']}<br>{timeline.local(entry):%Y-%m-%d}"
 
 
 def _looks_swapped(region: Region, latitude: float) -> bool:
