@@ -14,8 +14,8 @@ from .commit import Commit
 from .github import github
 from .log import complaints
 from .outages import HELPERS, OUTAGES, Household
-from .probe import Probe
-from .steps import HOME, STEPS
+from .probe import HOME, Probe
+from .steps import STEPS
 
 
 def _report(passed: bool, text: str | None, *details: str) -> bool:

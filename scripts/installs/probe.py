@@ -12,6 +12,10 @@ from tests.ephemeris import DAY, ZENITHS, Sky
 
 from .commit import Commit
 
+# Near enough to the equator that every event happens every day, far from midnight.
+HOME = Place("Sun Almanac home", 30.04, 31.24, "Africa/Cairo")
+CABIN = Place("Sun Almanac cabin", -31.95, 115.86, "Australia/Perth")
+BOAT = Place("Sun Almanac boat", 25.69, 32.64, HOME.time_zone)
 PATIENCE = 60
 TOLERANCE = 2  # seconds
 
@@ -57,14 +61,29 @@ class Probe:
     @property
     def home_id(self) -> str:
         """The config entry of the home place."""
-        return next(iter(self.places))
+        return self.entry_id(HOME)
 
-    def state(self, owner_id: str, key: str) -> str:
-        """Return the state of an entity of a place or a region."""
+    def entry_id(self, place: Place) -> str:
+        """Return the first config entry that should be at a place."""
+        return next(key for key, where in self.places.items() if where is place)
+
+    def subentry_id(self, place: Place, kind: str) -> str:
+        """Return a place's only region, or its only window."""
+        found = self.api.command(
+            "config_entries/subentries/list", entry_id=self.entry_id(place)
+        )
+        [subentry] = [each for each in found if each["subentry_type"] == kind]
+        return str(subentry["subentry_id"])
+
+    def instant(self, owner_id: str, key: str) -> float:
+        """Return the time that a sensor of a place, a region or a window shows."""
         states = {s["entity_id"]: s["state"] for s in self.api.get("/api/states")}
         for entity in self.api.command("config/entity_registry/list"):
             if entity["unique_id"] == f"{owner_id}-{key}":
-                return str(states.get(entity["entity_id"], "unavailable"))
+                shown = states.get(entity["entity_id"], "unavailable")
+                if shown in ("unavailable", "unknown"):
+                    raise CheckError(f"{entity['entity_id']} is {shown}")
+                return datetime.fromisoformat(shown).timestamp()
         raise CheckError(f"There is no entity {key}")
 
     def expect_crossings(
@@ -82,9 +101,7 @@ class Probe:
         start = midnight.timestamp()
         sky = Sky(place.latitude, place.longitude, start, start + DAY)
         for key, (instant, _) in zip(keys, sky.crossings(angle), strict=True):
-            if (shown := self.state(owner_id, key)) in ("unavailable", "unknown"):
-                raise CheckError(f"{place.name}: {key} is {shown}")
-            error = datetime.fromisoformat(shown).timestamp() - instant
+            error = self.instant(owner_id, key) - instant
             if abs(error) > tolerance:
                 raise CheckError(f"{place.name}: {key} is {error:+.1f} s from Skyfield")
 
