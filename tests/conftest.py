@@ -25,9 +25,9 @@ def snapshot(snapshot):
 
 
 @pytest.fixture
-async def house(hass, freezer, enable_custom_integrations, caplog):
+async def house(hass, freezer, hass_storage, enable_custom_integrations, caplog):
     """Home Assistant with a frozen clock, and no place yet."""
-    async with House(hass, freezer) as house:
+    async with House(hass, freezer, hass_storage) as house:
         yield house
     if not house.expects_errors:
         assert not [

@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import AsyncExitStack
+from copy import deepcopy
 from datetime import UTC, datetime
 from itertools import count
 import time
@@ -11,12 +12,13 @@ from unittest.mock import patch
 from pytest_homeassistant_custom_component.common import (
     MockConfigEntry,
     async_test_home_assistant,
+    mock_restore_cache,
 )
 
 from custom_components.sun_almanac.const import DOMAIN
 from homeassistant import loader
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.core import CoreState, callback
+from homeassistant.core import CoreState, State, callback
 from homeassistant.helpers import condition, device_registry as dr, frame
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
@@ -46,8 +48,9 @@ def instant(text):
 class House:
     """Time passes with `run_until`. The wall clock alone moves with `jump`."""
 
-    def __init__(self, hass, freezer):
+    def __init__(self, hass, freezer, disk):
         self.hass = hass
+        self.disk = disk
         self.spot = None
         self.fired = []
         self.expects_errors = False
@@ -62,6 +65,8 @@ class House:
         loop.set_debug(False)
         self._elapsed = loop.time()
         self._stack.enter_context(patch.object(loop, "time", lambda: self._elapsed))
+        # Or a timer without a delay would be lost in rounding while time stands still.
+        self._stack.enter_context(patch.object(loop, "_clock_resolution", 1e-5))
         self._listen()
         return self
 
@@ -96,8 +101,26 @@ class House:
 
     async def settle(self):
         for _ in range(2):
+            await self._idle()
+            # A script that waits for time to pass would never be done.
+            states = self.hass.states.async_all(("automation", "script"))
+            if not any(state.attributes.get("current") for state in states):
+                await self.hass.async_block_till_done()
+
+    async def _idle(self):
+        """Run until all that is left waits for a timer or a change of state."""
+        hass = self.hass
+        while True:
             await asyncio.sleep(0)
-            await self.hass.async_block_till_done()
+            futures = (*hass._tasks, *hass._background_tasks)
+            if jobs := [f for f in futures if not isinstance(f, asyncio.Task)]:
+                await asyncio.wait(jobs)
+            elif not hass.loop._ready and self._next_timer() > self._elapsed:
+                return
+
+    def _next_timer(self):
+        timers = get_scheduled_timer_handles(self.hass.loop)
+        return min((t.when() for t in timers if not t.cancelled()), default=1e99)
 
     async def run_until(self, when):
         """Let time pass, with every timer running when it is due."""
@@ -105,9 +128,7 @@ class House:
         lag = 0.001
         end = self._instant(when) + 5 * lag
         while True:
-            timers = get_scheduled_timer_handles(self.hass.loop)
-            due = min((t.when() for t in timers if not t.cancelled()), default=1e99)
-            now = time.time()
+            due, now = self._next_timer(), time.time()
             target = min(now + max(0, due - self._elapsed + lag), end)
             self.stall(max(now, target))
             await self.settle()
@@ -203,7 +224,7 @@ class House:
         for name, config in [*enumerate(triggers), *named.items()]:
             automation = {"triggers": {**config, "id": str(name)}, "actions": REPORT}
             self._automations.append(
-                automation | {"alias": f"a{name}", "mode": "queued"}
+                automation | {"id": f"a{name}", "alias": f"a{name}", "mode": "queued"}
             )
 
     async def automate(self, *triggers, **named):
@@ -212,6 +233,11 @@ class House:
 
     async def add_automation(self, config):
         self._automations.append(config)
+        await self.reload_automations()
+
+    async def edit_automation(self, alias, /, **changes):
+        (config,) = (c for c in self._automations if c.get("alias") == alias)
+        config.update(changes)
         await self.reload_automations()
 
     def _automation_config(self):
@@ -232,11 +258,29 @@ class House:
             assert await async_setup_component(self.hass, "automation", config)
         await self.settle()
 
-    async def switch(self, service):
-        """Call an action of the automation integration on every automation."""
+    async def switch(self, service, entity_id="all"):
+        """Call an action of the automation integration, by default on every one."""
         await self.hass.services.async_call(
-            "automation", service, {"entity_id": "all"}, blocking=True
+            "automation",
+            service,
+            {"entity_id": entity_id},
+            blocking=service != "trigger",
         )
+        await self.settle()
+
+    def explanations(self):
+        """Return why automations did not fire, from their traces, oldest first."""
+        traces = [
+            trace.as_extended_dict()
+            for buckets in self.hass.data["trace"].values()
+            for trace in buckets.not_triggered.values()
+        ]
+        traces.sort(key=lambda trace: trace["timestamp"]["start"])
+        return [
+            step["result"]["reason"]
+            for trace in traces
+            for (step,) in trace["trace"].values()
+        ]
 
     async def condition(self, key, **options):
         """Return a function that asks a condition."""
@@ -252,13 +296,27 @@ class House:
 
     async def stop(self):
         await self.hass.async_stop(force=True)
+        # Its timers would end with its process.
+        for timer in get_scheduled_timer_handles(self.hass.loop):
+            timer.cancel()
+
+    async def cut_power(self):
+        """Stop with nothing more written."""
+        written = deepcopy(self.disk.get(DOMAIN))
+        await self.stop()
+        self.disk.pop(DOMAIN, None)
+        if written:
+            self.disk[DOMAIN] = written
 
     async def boot(self, *, finish=True):
         """Start a new Home Assistant with the old one's places and storage."""
         entries = self.hass.config_entries.async_entries(DOMAIN)
         config_dir = self.hass.config.config_dir
-        for timer in get_scheduled_timer_handles(self.hass.loop):
-            timer.cancel()
+        switched_off = [
+            State(state.entity_id, "off")
+            for state in self.hass.states.async_all("automation")
+            if state.state == "off"
+        ]
         self.hass = hass = await self._stack.enter_async_context(
             async_test_home_assistant(initial_state=CoreState.not_running)
         )
@@ -268,6 +326,7 @@ class House:
         await hass.config.async_set_time_zone(self.spot.time_zone)
         assert str(dt_util.get_default_time_zone()) == self.spot.time_zone
         self._listen()
+        mock_restore_cache(hass, switched_off)
         hass.config.config_dir = config_dir
         for old in entries:
             new = MockConfigEntry(

@@ -36,7 +36,13 @@ async def test_example(house, name):
         assert house.state("sensor.sunrise_tomorrow").startswith("2027-02-16")
     elif "type" in config:
         assert config.pop("type") == "custom:sun-almanac-card"
-        assert config.keys() <= {"device_id", "title", "twilights", "view"}
+        assert config.keys() <= {
+            "automations",
+            "device_id",
+            "title",
+            "twilights",
+            "view",
+        }
         assert set(config.get("twilights", [])) <= {"civil", "nautical", "astronomical"}
     elif name.startswith("card"):
         assert THEME_SCHEMA(config)

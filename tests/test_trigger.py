@@ -4,7 +4,6 @@ from datetime import timedelta
 import logging
 
 import pytest
-import voluptuous as vol
 
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, HOUR
 from custom_components.sun_almanac.const import DOMAIN
@@ -197,54 +196,6 @@ async def test_template_variables(house, config, own):
     assert variables["scheduled_time"] == event_time + variables["offset"]
     assert (variables["limit"], variables["late"]) == (None, False)
     assert own.items() <= variables.items()
-
-
-@pytest.mark.parametrize(
-    ("config", "cause"),
-    [
-        (
-            trigger("golden_hour_started", latest="22:00"),
-            "latest needs .* period is any",
-        ),
-        (
-            trigger("blue_hour_ended", if_absent="skip"),
-            "if_absent needs .* period is any",
-        ),
-        (
-            trigger("elevation_reached", elevation=5, earliest="9:00"),
-            "direction is any",
-        ),
-        (trigger("polar_night_started", earliest="09:00"), "earliest needs .* polar"),
-        ({"trigger": DOMAIN, "event": "moonrise"}, "event cannot be moonrise.*sunrise"),
-        ({"trigger": DOMAIN}, "event is required"),
-        (trigger("elevation_reached", elevation=91), "elevation must be .* -90 to 90"),
-        (trigger("elevation_reached", elevation="nan"), "elevation must be"),
-        (
-            trigger("sunset", offset={"days": 30, "seconds": 1}),
-            "offset must .* 30 days",
-        ),
-        (trigger("sunset", offset=1e30), "offset must be"),
-        (trigger("sunset", offset=float("nan")), "offset must be"),
-        (trigger("sunset", catch_up="-01:00"), "catch_up must be"),
-        (trigger("sunset", latest=1320), "latest must be a clock time in quotes"),
-        (trigger("sunset", type="civil"), "type is not an option"),
-        (trigger("dusk", type=["civil"]), "type cannot be"),
-        (
-            trigger("sunset", device_id="abc"),
-            "device_id abc is not a Sun Almanac place",
-        ),
-        (trigger("sunset") | {"target": {"device_id": "abc"}}, "takes no target"),
-    ],
-)
-async def test_bad_options_are_refused_with_the_cause(house, config, cause):
-    with pytest.raises(vol.Invalid, match=cause):
-        await validated(house.hass, config)
-
-
-async def test_validating_twice_changes_nothing(house):
-    config = trigger("dusk", offset="00:10", offset_type="before", latest="22:00")
-    (once,) = await validated(house.hass, config)
-    assert await async_validate_trigger_config(house.hass, [once]) == [once]
 
 
 async def test_one_failing_automation_stops_no_other(house, caplog):

@@ -1,6 +1,5 @@
 """A trigger fires once per event, through reloads, restarts, moves and jumps."""
 
-import asyncio
 from unittest.mock import patch
 
 import pytest
@@ -11,26 +10,10 @@ from custom_components.sun_almanac.scheduling.clock import Clock, async_get_cloc
 from homeassistant.util.async_ import get_scheduled_timer_handles
 from tests.ephemeris import crossings, near, sunset
 from tests.house import REPORT, trigger
+from tests.scheduling import east, lates
 from tests.spots import MUNICH
 
 CATCHING_UP = trigger("sunset", catch_up="01:00:00")
-
-
-@pytest.fixture
-async def event(house):
-    """Today's sunset, half an hour or so ahead."""
-    await house.start(MUNICH, "2027-02-15 17:00")
-    assert house.time("sunset") == near(sunset(MUNICH, "2027-02-15"))
-    return int(house.time("sunset"))
-
-
-def lates(house):
-    return [firing.late for firing in house.fired]
-
-
-def east(minutes):
-    """Return a spot whose sunset is this much earlier."""
-    return MUNICH._replace(longitude=MUNICH.longitude + minutes / 4)
 
 
 @pytest.mark.parametrize("reload", ["reload_automations", "reload_place"])
@@ -75,15 +58,8 @@ async def test_waiting_again_does_not_see_the_same_event(house, event):
     await house.add_automation(
         {"triggers": {"trigger": "event", "event_type": "go"}, "actions": loop}
     )
-
-    # A waiting script never finishes its task, so do not wait for tasks.
-    async def some_turns():
-        for _ in range(5):
-            await asyncio.sleep(0)
-
-    with patch.object(house.hass, "async_block_till_done", some_turns):
-        house.hass.bus.async_fire("go")
-        await house.run_for(HOUR)
+    house.hass.bus.async_fire("go")
+    await house.run_for(HOUR)
     assert [firing.at for firing in house.fired] == [event]
     await house.switch("turn_off")
 
@@ -135,12 +111,10 @@ async def test_catch_up_takes_the_latest_in_reach(house, event, catch_up, back, 
 
 
 @pytest.mark.parametrize(("cut", "expected"), [(-600, [True]), (300, [False])])
-async def test_catch_up_after_a_power_cut(house, event, hass_storage, cut, expected):
+async def test_catch_up_after_a_power_cut(house, event, cut, expected):
     await house.automate(CATCHING_UP)
     await house.run_until(event + cut)
-    on_disk = hass_storage["sun_almanac"]
-    await house.stop()
-    hass_storage["sun_almanac"] = on_disk
+    await house.cut_power()
     house.stall(event + 600)
     await house.boot()
     assert lates(house) == expected

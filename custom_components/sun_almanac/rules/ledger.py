@@ -4,7 +4,7 @@ Times and plans come in, and decisions go out. Three rules make them:
 
 1. An occurrence that has fired does not fire again.
 2. Nothing fires that was due before a trigger's page was settled: before it began
-   to watch, before its last firing, or before its plan last changed.
+   to watch, or before its last firing.
 3. Of the rest, what has passed fires if it passed within the hour while Home
    Assistant ran, or else if it is the latest and within the trigger's catch-up.
 """
@@ -168,17 +168,17 @@ class Progress:
             if self.page.mark_of(firing) or self._owes(firing):
                 continue
             age = now - firing.scheduled
-            if not (before := old.firing_of(firing.occurrence)):
-                if age < GRACE and self.page.is_open_to(firing):
-                    skips += self._owe(firing, "overtaken")
-            elif before.scheduled > max(now, self.page.settled):
+            before = old.firing_of(firing.occurrence)
+            if not before and age < GRACE and self.page.is_open_to(firing):
+                skips += self._owe(firing, "overtaken")
+            elif not before or before.scheduled <= self.page.settled:
+                # It was never due, so no later catch-up may take it for missed.
+                self.page.settled = max(self.page.settled, firing.scheduled)
+            elif before.scheduled > now:
                 if new.timeline is old.timeline or age < GRACE or age <= self.catch_up:
                     skips += self._owe(firing, "overtaken")
                 else:
                     skips.append(Skip(firing, "too_late"))
-
-        unpaid = min((due.firing.scheduled - 1 for due in self.owed), default=now)
-        self.page.settled = max(self.page.settled, unpaid)
         return skips
 
     def _owes(self, firing: Firing) -> bool:

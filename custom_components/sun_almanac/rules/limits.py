@@ -72,7 +72,7 @@ def bounds(
         length = (_on(wall, latest) - _on(wall, opens)) % _DAY
         start = _next(wall - _DAY, opens)
         if crossed or wall > start + length:
-            starts = (_on(expected, opens) + n * _DAY for n in (-1, 0, 1))
+            starts = (_on(expected, opens) + n * _DAY for n in (1, 0, -1))
             start = min(
                 (start for start in starts if start + length > midnight),
                 key=lambda start: abs(start + length / 2 - expected),

@@ -7,6 +7,7 @@ from typing import Literal
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, UnitOfTime
 from homeassistant.core import (
     CALLBACK_TYPE,
+    CoreState,
     Event,
     EventStateChangedData,
     HomeAssistant,
@@ -87,7 +88,7 @@ class Helpers:
         self._storage = storage
         self._values = storage.helpers
         self._watched: set[str] = set()
-        if not hass.is_running:
+        if hass.state is not CoreState.running:
             async_at_started(hass, self._async_forget_the_gone)
 
     def limit(self, entity_id: str) -> Limit:

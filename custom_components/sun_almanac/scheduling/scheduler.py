@@ -37,7 +37,6 @@ class Scheduler:
     def __init__(self, hass: HomeAssistant, storage: Storage, helpers: Helpers) -> None:
         """Go on from what was stored."""
         self._hass = hass
-        self._storage = storage
         self.helpers = helpers
         self._clock = clock = async_get_clock(hass)
         self._register = Register(clock, storage)
@@ -196,11 +195,10 @@ class Scheduler:
         self._problems.async_check(watch)
         if not (plan := watch.plan(self.helpers)):
             return
-        progress = watch.progress
-        if watch.request.catch_up and progress.plan not in (None, plan):
-            # The change settles its page, which matters only to a catch-up.
-            self._storage.async_save_sparingly()
+        progress, settled = watch.progress, watch.progress.page.settled
         skips = progress.review(plan, now, self._resumed)
+        if progress.page.settled != settled:
+            self._register.save()
         watch.cancel_alarm = self._clock.async_at(
             progress.next_review(), lambda: self._mark([watch])
         )
