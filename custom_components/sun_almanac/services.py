@@ -36,6 +36,7 @@ from .common.validation import (
     choice,
     validate,
 )
+from .common.wording import async_get_wording
 from .const import DOMAIN
 from .places.location import async_get_zone, build_timeline
 from .places.lookup import async_get_place
@@ -179,10 +180,19 @@ ACTIONS = {
 }
 
 
+async def _async_handle(call: ServiceCall) -> ServiceResponse:
+    """Run an action, and have its errors name the fields as the form does."""
+    try:
+        return await ACTIONS[call.service][1](call)
+    except InputError as error:
+        wording = await async_get_wording(call.hass, "services", call.service)
+        raise wording.labelled(error) from error
+
+
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions. They check their own fields, to translate the errors."""
-    for name, (_, handler) in ACTIONS.items():
+    for name in ACTIONS:
         hass.services.async_register(
-            DOMAIN, name, handler, supports_response=SupportsResponse.ONLY
+            DOMAIN, name, _async_handle, supports_response=SupportsResponse.ONLY
         )
