@@ -2,7 +2,7 @@
 
 The Sun's times are Skyfield's. CI runs a few lives; for the figures in the manual:
 
-    LIVES=500 scripts/test tests/scheduling/test_household.py --capture=no
+    LIVES=600 scripts/test tests/scheduling/test_household.py --capture=no
 """
 
 import asyncio
@@ -38,7 +38,7 @@ from tests.ephemeris import Sky
 from tests.house import REPORT, House, instant, trigger
 from tests.spots import KASHGAR, MUNICH, QUITO, USHUAIA
 
-LIVES = int(os.environ.get("LIVES", "8"))
+LIVES = int(os.environ.get("LIVES", "25"))
 SEEN = Counter()
 HOMES = [
     (MUNICH, "2027-02-15 15:00"),
@@ -59,6 +59,26 @@ EVENTS = {
 # Time for every held-back firing to be made, and for the doors to move.
 SETTLING = 10 * MINUTE
 DOOR_MOVES = 20
+
+# Each disturbance comes at once, some time later, or close to the next event.
+PAUSES = st.one_of(
+    st.tuples(st.just(True), st.integers(-2, 2) | st.integers(-HOUR, HOUR)),
+    st.tuples(st.just(False), st.integers(0, 90) | st.integers(0, 9 * HOUR)),
+)
+
+
+def disturbance(**strategies):
+    """Make a rule that begins with a pause."""
+
+    def decorate(function):
+        def step(self, pause, **values):
+            self.time_passes(pause)
+            function(self, **values)
+
+        step.__name__ = function.__name__
+        return rule(pause=PAUSES, **strategies)(step)
+
+    return decorate
 
 
 class Habit(NamedTuple):
@@ -116,7 +136,7 @@ def sun(home, start):
         times = []
         for east in (max(MOVES), 0, min(MOVES)):
             sky = Sky(
-                home.latitude, home.longitude + east, start - DAY, start + 40 * DAY
+                home.latitude, home.longitude + east, start - DAY, start + 60 * DAY
             )
             times.append([t for t, up in sky.crossings(angle) if up == rising])
         found[event] = [
@@ -192,16 +212,15 @@ class Household(RuleBasedStateMachine):
 
     # What happens
 
-    @rule(seconds=st.one_of(st.integers(1, 15 * MINUTE), st.integers(1, 9 * HOUR)))
-    def time_passes(self, seconds):
-        self._run_until(self.house.now + seconds)
+    @rule(pause=PAUSES)
+    def time_passes(self, pause):
+        near_event, seconds = pause
+        if not near_event:
+            return self._run_until(self.house.now + seconds)
+        times = (round(day[1]) + seconds for days in self.sun.values() for day in days)
+        return self._run_until(min(t for t in times if t > self.house.now))
 
-    @rule(miss=st.one_of(st.integers(-2, 2), st.integers(-HOUR, HOUR)))
-    def an_event_comes(self, miss):
-        times = (round(day[1]) + miss for days in self.sun.values() for day in days)
-        self._run_until(min(t for t in times if t > self.house.now))
-
-    @rule(
+    @disturbance(
         clean=st.booleans(),
         down=st.one_of(st.integers(1, 2 * HOUR), st.integers(1, 30 * HOUR)),
         stale=st.one_of(st.none(), st.integers(0, 2 * HOUR)),
@@ -221,8 +240,11 @@ class Household(RuleBasedStateMachine):
     def _floor(self):
         return min(self.house.now, self.furthest - 6 * HOUR)
 
-    @rule(error=st.one_of(st.just(0), st.integers(-3 * HOUR, 3 * HOUR)))
+    @disturbance(error=st.one_of(st.just(0), st.integers(-3 * HOUR, 3 * HOUR)))
     def clock_is_set(self, error):
+        self._set_clock(error)
+
+    def _set_clock(self, error):
         house = self.house
         true = house.now - self.error
         to = max(true + error, self._floor)
@@ -233,19 +255,19 @@ class Household(RuleBasedStateMachine):
     @precondition(lambda self: self.error)
     @rule()
     def clock_is_corrected(self):
-        self.clock_is_set(0)
+        self._set_clock(0)
 
-    @rule(what=st.sampled_from(["reload_automations", "reload_place"]))
+    @disturbance(what=st.sampled_from(["reload_automations", "reload_place"]))
     def reload(self, what):
         self.run(getattr(self.house, what)())
         self._disturbed("reloads")
 
-    @rule(east=st.sampled_from(MOVES))
+    @disturbance(east=st.sampled_from(MOVES))
     def move(self, east):
         self.run(self.house.move(self.home._replace(longitude=self.home[1] + east)))
         self._disturbed("moves")
 
-    @rule(data=st.data())
+    @disturbance(data=st.data())
     def toggle(self, data):
         off = [name for name, since in self.on_since.items() if since == inf]
         name = data.draw(st.sampled_from(off * 5 + list(self.habits)))
@@ -256,7 +278,9 @@ class Household(RuleBasedStateMachine):
             self.on_since[name] = inf
         self._disturbed("toggles")
 
-    @rule(name=st.sampled_from(["twin", "lamp", "blind"]), by=st.integers(1, HOUR))
+    @disturbance(
+        name=st.sampled_from(["twin", "lamp", "blind"]), by=st.integers(1, HOUR)
+    )
     def edit(self, name, by):
         (habit,) = self.habits[name]
         self.habits[name] = (habit._replace(offset=habit.offset + by),)
@@ -270,7 +294,7 @@ class Household(RuleBasedStateMachine):
     def things_settle(self):
         """The clock is put right, and catches up with any time that it has shown."""
         if self.error:
-            self.clock_is_set(0)
+            self._set_clock(0)
         self._run_until(max(self.house.now, self.furthest) + SETTLING)
         self._nothing_is_lost()
         self._doors_are_right()
@@ -333,7 +357,7 @@ class HouseholdWithHelpers(Household):
 
     automations = PLAIN | FANCY
 
-    @rule(
+    @disturbance(
         change=st.one_of(
             st.tuples(st.just(BEDTIME), st.integers(16 * 60, 23 * 60)).map(
                 lambda pair: (pair[0], "{:02}:{:02}:00".format(*divmod(pair[1], 60)))
@@ -374,7 +398,7 @@ class HouseholdWithHelpers(Household):
 def test_household(caplog):
     caplog.set_level(logging.ERROR)
     lives = settings(
-        max_examples=LIVES, stateful_step_count=40, phases=[Phase.generate]
+        max_examples=LIVES, stateful_step_count=25, phases=[Phase.generate]
     )
     run_state_machine_as_test(HouseholdWithHelpers, settings=lives)
     print(f"\n{dict(SEEN)}")
