@@ -1,4 +1,4 @@
-"""Find the longest that a house of 100 windows holds up the event loop.
+"""Find the longest that 100 windows or 1,000 automations hold up the event loop.
 
 Run as `scripts/test benchmarks/event_loop.py --quiet --capture=no`. It borrows the
 tests' simulated clock, so it runs under pytest. Each figure is the CPU time of the
@@ -10,16 +10,17 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 import gc
 import logging
+import random
 from time import thread_time
 from unittest.mock import patch
 
 import pytest
 
 from benchmarks.speed import Points, comb, hills, windows
-from custom_components.sun_almanac.astronomy import HOUR
+from custom_components.sun_almanac.astronomy import DAY, HOUR
 from homeassistant.config_entries import ConfigSubentry
 from tests.conftest import house  # noqa: F401
-from tests.house import House
+from tests.house import House, trigger
 from tests.spots import HAMBURG, MUNICH
 
 # ruff: noqa: F811
@@ -75,3 +76,61 @@ async def test_windows(house: House, shape: Callable[[int], Points], size: int) 
         await house.run_for(HOUR)
     with longest_step("get_position"):
         await asyncio.create_task(house.call("get_position", time="2030-06-21 12:00"))
+
+
+async def test_automations(house: House) -> None:
+    """Take 1,000 automations through all that makes every trigger plan or fire."""
+    logging.disable(logging.INFO)
+    rng = random.Random(0)
+    await house.start(MUNICH, "2027-02-15 12:00", skyline="0 5\n180 10")
+    house.hass.states.async_set("time.bed", "23:00:00")
+    house.plan(
+        *(
+            trigger(
+                rng.choice(["sunset", "dusk", "skyline_sunset"]),
+                offset=rng.choice([0, rng.randint(-HOUR, HOUR)]),
+                catch_up="24:00",
+                earliest="16:00",
+                latest="time.bed",
+                **rng.choice([{}, {"random": "00:15"}]),
+            )
+            for _ in range(1000)
+        )
+    )
+    await house.reload_automations()
+
+    print("\n1,000 automations:")
+    with longest_step("a move"):
+        await asyncio.create_task(house.move(HAMBURG))
+    with longest_step("get_schedule for 20 days"):
+        await asyncio.create_task(house.call("get_schedule", days=20))
+    with longest_step("a helper changes"):
+        house.hass.states.async_set("time.bed", "16:00:00")
+        await house.settle()
+    with longest_step("all fire in one second"):
+        await house.run_until("2027-02-15 16:01")
+    with longest_step("the clock jumps a day, and all catch up"):
+        house.jump(house.now + DAY)
+        await house.run_for(120)
+    assert len(house.fired) == 2000
+    await house.cut_power()
+    house.stall(house.now + DAY)
+    await house.boot(finish=False)
+    with longest_step("Home Assistant arms them all at start-up"):
+        await asyncio.create_task(house.hass.async_start())
+    with longest_step("all catch up after the start"):
+        await house.settle()
+    assert len(house.fired) == 3000
+
+
+async def test_arming_of_core_triggers(house: House) -> None:
+    """Home Assistant arms all automations in one step, whatever their triggers."""
+    logging.disable(logging.INFO)
+    await house.start(MUNICH, "2027-02-15 12:00")
+    house.plan(*[{"trigger": "sun", "event": "sunset"}] * 1000)
+    await house.stop()
+    await house.boot(finish=False)
+    print("\n1,000 automations with a trigger of `sun`:")
+    with longest_step("Home Assistant arms them all at start-up"):
+        await asyncio.create_task(house.hass.async_start())
+    await house.stop()

@@ -18,6 +18,9 @@ from tests.spots import HAMBURG, LONDON, MUNICH, Spot
 FIXTURES = Path(__file__).parents[1] / "fixtures" / "version_1"
 ENTRIES = json.loads((FIXTURES / "config_entries.json").read_text())
 STORAGE = json.loads((FIXTURES / "sun_almanac.json").read_text())
+LEDGER = json.loads(
+    (FIXTURES.with_name("version_1_2") / "sun_almanac.json").read_text()
+)
 CABIN = Spot(40.9, -74.3, "America/New_York")
 DATE = "2027-02-15"
 
@@ -53,12 +56,57 @@ async def test_version_1_loads(house, hass_storage):
     assert ephemeris.position(*CABIN[:2], enters)[1] == near(150, 0.005)
 
 
+@pytest.mark.parametrize("boots_reading", ["17:17", "17:40"])
+async def test_upgrade_between_two_firings(house, hass_storage, boots_reading):
+    """Sunset has fired under format 1.1, and dusk falls during the upgrade."""
+    event = round(sunset(MUNICH, DATE))
+    written = {"last_seen": event + 120, "fired": {"0123456789abcdef": event}}
+    await house.start(MUNICH, f"{DATE} 17:37")
+    house.plan(*(trigger(key, catch_up="08:00") for key in ("sunset", "dusk")))
+    house.plan(plain=trigger("sunset"))
+    await house.stop()
+    hass_storage[DOMAIN] = STORAGE | {"data": STORAGE["data"] | written}
+    house.jump(f"{DATE} {boots_reading}")
+    await house.boot()
+    # Twenty minutes to the west, the same sunset is still to come.
+    await house.move(MUNICH._replace(longitude=MUNICH.longitude - 5))
+    await house.run_until(f"{DATE} 18:00")
+    await house.restart(at=f"{DATE} 19:00")
+    await house.restart()
+    assert [(f.event, f.late) for f in house.fired] == [("civil_dusk", True)]
+
+
+@pytest.mark.parametrize("minor_version", [2, 3])
+async def test_version_1_2_loads(house, hass_storage, minor_version):
+    await house.start(MUNICH._replace(longitude=9), f"{DATE} 18:00")
+    helpers = {"latest": "input_datetime.bedtime", "offset_entity": "number.shift"}
+    house.plan(
+        trigger("sunset", catch_up="08:00"),
+        trigger("dusk", catch_up="08:00", earliest="16:00", weekday="mon", **helpers),
+    )
+    await house.stop()
+    hass_storage[DOMAIN] = LEDGER | {"minor_version": minor_version}
+    await house.boot()
+    assert [(f.id, f.scheduled) for f in house.fired] == [
+        (1, MUNICH.at(f"{DATE} 17:50"))
+    ]
+    # Were the keys to change, every trigger would lose its past.
+    stored = hass_storage[DOMAIN]["data"]
+    assert stored["triggers"].keys() == LEDGER["data"]["triggers"].keys()
+    # A rollback finds what format 1.1 has.
+    assert hass_storage[DOMAIN]["version"] == STORAGE["version"]
+    assert {k: type(stored[k]) for k in STORAGE["data"]} == {
+        key: type(value) for key, value in STORAGE["data"].items()
+    }
+
+
 @pytest.mark.parametrize(
     "damage",
     [
         {"data": []},
         {"data": STORAGE["data"] | {"last_seen": "yesterday"}},
         {"data": STORAGE["data"] | {"positions": {"01JVAN00000000000000000000": [91]}}},
+        {"minor_version": 2, "data": LEDGER["data"] | {"triggers": {"a": {}}}},
         {"version": 0},
         {"version": "one"},
         {"version": 2},

@@ -44,7 +44,7 @@ class Scheduler:
         self._problems = Problems(hass)
         self.watches: dict[Watch, None] = {}
         self._stale: dict[Watch, None] = {}
-        self._started = self._working = self._woken = False
+        self._running = self._working = self._woken = False
         self._stop_tracking: CALLBACK_TYPE = lambda: None
         # When the last downtime ended, and when the clock since then is believed.
         self._resumed = clock.now()
@@ -97,7 +97,7 @@ class Scheduler:
     @callback
     def _async_started(self, _: HomeAssistant) -> None:
         self._resumed = self._now()
-        self._started = True
+        self._running = True
         self._register.end_start_up()
         self._wake()
 
@@ -108,6 +108,7 @@ class Scheduler:
     @callback
     def _async_stopping(self, _: Event) -> None:
         self._now()
+        self._running = False
         self._register.save()
 
     def _find_timeline(self, device_id: str | None) -> Timeline | None:
@@ -156,7 +157,7 @@ class Scheduler:
 
     def _wake(self) -> None:
         self._woken = True
-        if self._started and not self._working and not self._hass.is_stopping:
+        if self._running and not self._working:
             self._working = True
             # Not eagerly: an automation cannot run while its triggers are attached.
             self._hass.async_create_task(
@@ -168,7 +169,7 @@ class Scheduler:
             for done, _ in enumerate(self._steps(), 1):
                 if not done % _SLICE:
                     await asyncio.sleep(0)
-                    if self._hass.is_stopping:
+                    if not self._running:
                         return
         finally:
             self._working = False
