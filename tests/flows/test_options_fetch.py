@@ -80,6 +80,13 @@ async def test_declining_sends_nothing(home, pvgis):
     assert not pvgis.requests
 
 
+async def test_a_fetch_does_not_override_an_upload(home):
+    both = FETCH | {"skyline_file": "0" * 32}
+    step = await options(home, both)
+    assert step["errors"] == {"fetch_terrain": "fetch_or_file"}
+    assert both.items() <= suggested(step).items()
+
+
 def error(message):
     return json.dumps({"message": message, "status": 400})
 

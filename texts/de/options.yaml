@@ -10,7 +10,7 @@ options:
       data_description:
         fetch_terrain: Sendet die Koordinaten nach einer Rückfrage an PVGIS der Europäischen Kommission. Das Ergebnis ersetzt die Horizontlinie unten.
         skyline: Die Berge um dich herum. Füge ein Horizontprofil ein oder gib pro Zeile Azimut und Höhe in Grad an, etwa 90 12. Leere das Feld, um sie zu entfernen. Füge für ein Haus oder Bäume stattdessen ein Hindernis hinzu.
-        skyline_file: Oder lade ein Profil aus [PVGIS]({pvgis}), N.I.N.A. oder einer Tabellenkalkulation hoch. Es ersetzt den Text oben.
+        skyline_file: Aus [PVGIS]({pvgis}), N.I.N.A. oder einer Tabelle. Ersetzt den Text oben.
         observer_height: 'Für einen Turm oder Gipfel mit freier Sicht nach unten. Das ist nicht die Höhe über dem Meeresspiegel: Lass den Wert in einer Stadt oder einem Tal auf 0.'
         method: Wie die Zeiten berechnet werden.
     terrain:
@@ -67,6 +67,7 @@ options:
         {hints}
   error:
     invalid_height: Die Höhe muss eine Zahl von 0 bis {max_height} Metern sein.
+    fetch_or_file: Rufe entweder das Gelände ab oder lade eine Datei hoch. Schalte dies aus oder entferne die Datei.
     unanswered: Wähle hier eine Antwort.
     two_columns: Wähle zwei verschiedene Spalten.
   progress:

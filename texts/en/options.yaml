@@ -11,7 +11,7 @@ options:
       data_description:
         fetch_terrain: Sends the coordinates to the European Commission’s PVGIS, after asking you. The result replaces the skyline below.
         skyline: The hills around you. Paste a horizon profile, or type an azimuth and a height in degrees on each line, such as 90 12. Empty this field to remove them. For a house or trees, add an obstacle instead.
-        skyline_file: Or upload a profile from [PVGIS]({pvgis}), N.I.N.A. or a spreadsheet. It replaces the text above.
+        skyline_file: From [PVGIS]({pvgis}), N.I.N.A. or a spreadsheet. Replaces the text above.
         observer_height: 'For a tower or a summit with a clear view down. This is not the height above sea level: in a town or a valley, leave it at 0.'
         method: How the times are calculated.
     terrain:
@@ -79,6 +79,7 @@ options:
         go_back: "@config_subentries.region.step.confirm.data_description.go_back"
   error:
     invalid_height: The height must be a number from 0 to {max_height} meters.
+    fetch_or_file: Either fetch the terrain or upload a file. Turn this off, or remove the file.
     unanswered: Choose an answer here.
     two_columns: Choose two different columns.
     invalid_direction: "@config_subentries.window.error.invalid_direction"

@@ -10,7 +10,7 @@ options:
       data_description:
         fetch_terrain: Envía las coordenadas a PVGIS, de la Comisión Europea, tras pedirte permiso. El resultado sustituye al relieve de abajo.
         skyline: Los montes que te rodean. Pega un perfil del horizonte o escribe en cada línea un acimut y una altura en grados, como 90 12. Vacía este campo para quitarlos. Para una casa o unos árboles, añade un obstáculo.
-        skyline_file: O sube un perfil de [PVGIS]({pvgis}), N.I.N.A. o una hoja de cálculo. Sustituye al texto de arriba.
+        skyline_file: De [PVGIS]({pvgis}), N.I.N.A. o una hoja de cálculo. Sustituye al texto.
         observer_height: 'Para una torre o una cumbre con vista despejada hacia abajo. No es la altitud sobre el nivel del mar: en una ciudad o un valle, déjala en 0.'
         method: Cómo se calculan las horas.
     terrain:
@@ -67,6 +67,7 @@ options:
         {hints}
   error:
     invalid_height: La altura debe ser un número entre 0 y {max_height} metros.
+    fetch_or_file: Obtén el terreno o sube un archivo, pero no ambos. Desactiva esto o quita el archivo.
     unanswered: Elige aquí una respuesta.
     two_columns: Elige dos columnas distintas.
   progress:

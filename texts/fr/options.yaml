@@ -10,7 +10,7 @@ options:
       data_description:
         fetch_terrain: Envoie les coordonnées à PVGIS, de la Commission européenne, après votre accord. Le résultat remplace le relief ci-dessous.
         skyline: Les collines qui vous entourent. Collez un profil d’horizon ou saisissez sur chaque ligne un azimut et une hauteur en degrés, par exemple 90 12. Videz ce champ pour les supprimer. Pour une maison ou des arbres, ajoutez plutôt un obstacle.
-        skyline_file: Ou téléversez un profil issu de [PVGIS]({pvgis}), de N.I.N.A. ou d’un tableur. Il remplace le texte ci-dessus.
+        skyline_file: De [PVGIS]({pvgis}), de N.I.N.A. ou d’un tableur. Remplace le texte ci-dessus.
         observer_height: 'Pour une tour ou un sommet avec une vue dégagée vers le bas. Il ne s’agit pas de l’altitude : en ville ou dans une vallée, laissez 0.'
         method: Mode de calcul des heures.
     terrain:
@@ -67,6 +67,7 @@ options:
         {hints}
   error:
     invalid_height: La hauteur doit être un nombre compris entre 0 et {max_height} mètres.
+    fetch_or_file: Récupérez le terrain ou téléversez un fichier, mais pas les deux. Désactivez ceci ou retirez le fichier.
     unanswered: Choisissez une réponse ici.
     two_columns: Choisissez deux colonnes différentes.
   progress:

@@ -10,7 +10,7 @@ options:
       data_description:
         fetch_terrain: Sender koordinatene til EU-kommisjonens PVGIS, etter å ha spurt deg. Resultatet erstatter terrenghorisonten nedenfor.
         skyline: Fjellene rundt deg. Lim inn en horisontprofil, eller skriv asimut og høyde i grader på hver linje, for eksempel 90 12. Tøm feltet for å fjerne dem. For et hus eller trær legger du heller til en hindring.
-        skyline_file: Eller last opp en profil fra [PVGIS]({pvgis}), N.I.N.A. eller et regneark. Den erstatter teksten ovenfor.
+        skyline_file: Fra [PVGIS]({pvgis}), N.I.N.A. eller et regneark. Erstatter teksten ovenfor.
         observer_height: 'For et tårn eller en fjelltopp med fri sikt nedover. Dette er ikke høyden over havet: I en by eller en dal lar du den stå på 0.'
         method: Hvordan tidene beregnes.
     terrain:
@@ -67,6 +67,7 @@ options:
         {hints}
   error:
     invalid_height: Høyden må være et tall fra 0 til {max_height} meter.
+    fetch_or_file: Hent terrenget eller last opp en fil, ikke begge deler. Slå av dette, eller fjern filen.
     unanswered: Velg et svar her.
     two_columns: Velg to forskjellige kolonner.
   progress:

@@ -10,7 +10,7 @@ options:
       data_description:
         fetch_terrain: Stuurt de coördinaten na jouw akkoord naar PVGIS van de Europese Commissie. Het resultaat vervangt de horizonlijn hieronder.
         skyline: De heuvels om je heen. Plak een horizonprofiel of typ op elke regel een azimut en een hoogte in graden, zoals 90 12. Maak dit veld leeg om ze te verwijderen. Voeg voor een huis of bomen een obstakel toe.
-        skyline_file: Of upload een profiel uit [PVGIS]({pvgis}), N.I.N.A. of een spreadsheet. Het vervangt de tekst hierboven.
+        skyline_file: Uit [PVGIS]({pvgis}), N.I.N.A. of een spreadsheet. Vervangt de tekst hierboven.
         observer_height: 'Voor een toren of bergtop met vrij zicht omlaag. Dit is niet de hoogte boven zeeniveau: laat dit in een stad of dal op 0 staan.'
         method: Hoe de tijden worden berekend.
     terrain:
@@ -67,6 +67,7 @@ options:
         {hints}
   error:
     invalid_height: De hoogte moet een getal van 0 tot en met {max_height} meter zijn.
+    fetch_or_file: Haal het terrein op of upload een bestand, niet allebei. Zet dit uit of verwijder het bestand.
     unanswered: Kies hier een antwoord.
     two_columns: Kies twee verschillende kolommen.
   progress:

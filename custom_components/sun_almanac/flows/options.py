@@ -92,6 +92,8 @@ class SunAlmanacOptionsFlow(OptionsFlow):
             error = ProfileError("invalid_height", max_height=MAX_HEIGHT)
             return self._refuse(error, CONF_OBSERVER_HEIGHT)
         if user_input.get(CONF_FETCH_TERRAIN):
+            if file_id:
+                return self._refuse(ProfileError("fetch_or_file"), CONF_FETCH_TERRAIN)
             if self._fetch:
                 return await self.async_step_fetched()
             return await self.async_step_terrain()

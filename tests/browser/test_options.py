@@ -1,0 +1,27 @@
+"""What a profile holds stays text in the dialogs of the options."""
+
+import json
+
+from playwright.sync_api import expect
+
+from scripts.instance.browser import signed_in_page
+
+MARKUP = "<b>x</b> **y** ![a](b) [c](d) &amp; a_b_c"
+
+
+def test_a_file_stays_text(stage):
+    stage.hass.api.add_place()
+    with signed_in_page(stage.browser, stage.hass) as page:
+        page.set_default_timeout(60_000)
+        page.goto("/config/integrations/integration/sun_almanac")
+        page.get_by_role("button", name="Configure").click()
+        dialog = page.locator("dialog-data-entry-flow")
+
+        # An error is shown as it is, and a description as Markdown.
+        for skyline, where in (
+            (json.dumps({"message": MARKUP}), "ha-alert"),
+            (f"# radians {MARKUP}\n90 0.2", "blockquote"),
+        ):
+            dialog.locator("textarea").fill(skyline)
+            dialog.get_by_role("button", name="Submit").click()
+            expect(dialog.locator(where)).to_contain_text(MARKUP)
