@@ -50,7 +50,7 @@ async def test_skyline_is_described_saved_kept_and_removed(home):
     del shown["hints"]
     assert shown == {
         "points": "3",
-        "height": "10.004",
+        "height": "10",
         "azimuth": "225",
         "direction": "southwest",
         "first_sun": f"{clock(first):%H:%M}",

@@ -43,7 +43,7 @@ def terrain_preview(
     return {
         "picture": picture(timeline, today, words),
         "points": str(len(points)),
-        "height": f"{round(height, 3):g}",
+        "height": f"{round(height, 1):g}",
         "azimuth": f"{round(azimuth, 1):g}",
         "direction": words[f"compass.{COMPASS[round(azimuth / 45) % 8]}"],
         "first_sun": sun(first=True),
