@@ -18,7 +18,7 @@ AUTOMATIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         {"offset": "03:00:00", "latest": BEDTIME},
     ),
 }
-BARN = {"name": "Barn", "direction": "w", "distance": 16, "width": 10, "height": 8}
+BARN = {"name": "Barn", "direction": "w", "distance": 20, "width": 12, "height": 6}
 
 
 def move_in(api: Api, place: Place, *, valley: bool) -> None:
