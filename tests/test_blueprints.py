@@ -12,6 +12,7 @@ from homeassistant.helpers.target import (
     TargetSelection,
     async_extract_referenced_entity_ids,
 )
+from homeassistant.util.yaml import load_yaml
 from tests.ephemeris import crossings, near
 from tests.spots import LONGYEARBYEN, MUNICH, TROMSO
 
@@ -92,6 +93,14 @@ def devices(house, tmp_path):
 
 def at(text):
     return MUNICH.at(f"2027-02-{text}")
+
+
+@pytest.mark.parametrize(
+    "path", sorted(BLUEPRINTS.rglob("*.yaml")), ids=lambda p: p.stem
+)
+def test_reading_a_blueprint_logs_nothing(path, caplog):
+    assert load_yaml(path)["blueprint"]["domain"] == "automation"
+    assert not caplog.records
 
 
 async def test_lights_follow_dusk_and_dawn(house, devices):

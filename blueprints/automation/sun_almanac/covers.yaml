@@ -108,35 +108,41 @@ trigger_variables:
   opens_otherwise: "{{ is_set[0] or is_set[1] }}"
   closes_otherwise: "{{ is_set[2] or is_set[3] }}"
 
+# No key overrides a merged one: Home Assistant would log it as a duplicate.
 triggers:
-  - &open
-    trigger: sun_almanac
-    id: open
+  - <<: &open
+      <<: &every_day
+        trigger: sun_almanac
+        if_absent: nearest
+        catch_up: "24:00:00"
+        device_id: !input place
+      id: open
+      event: !input open_event
     enabled: "{{ not opens_otherwise }}"
-    event: !input open_event
     earliest: !input open_earliest
     latest: !input open_latest
-    if_absent: nearest
-    catch_up: "24:00:00"
-    device_id: !input place
   - <<: *open
     enabled: "{{ opens_otherwise }}"
     weekday: [mon, tue, wed, thu, fri]
+    earliest: !input open_earliest
+    latest: !input open_latest
   - <<: *open
     enabled: "{{ opens_otherwise }}"
     weekday: [sat, sun]
     earliest: !input weekend_open_earliest
     latest: !input weekend_open_latest
-  - &close
-    <<: *open
-    id: close
+  - <<: &close
+      <<: *every_day
+      id: close
+      event: !input close_event
     enabled: "{{ not closes_otherwise }}"
-    event: !input close_event
     earliest: !input close_earliest
     latest: !input close_latest
   - <<: *close
     enabled: "{{ closes_otherwise }}"
     weekday: [mon, tue, wed, thu, fri]
+    earliest: !input close_earliest
+    latest: !input close_latest
   - <<: *close
     enabled: "{{ closes_otherwise }}"
     weekday: [sat, sun]

@@ -95,22 +95,24 @@ triggers:
   - trigger: homeassistant
     id: start
     event: start
-  - &evening
-    trigger: sun_almanac
+  - <<: &every_day
+      trigger: sun_almanac
+      random: !input random
+      if_absent: nearest
+      catch_up: "24:00:00"
+      device_id: !input place
     id: "on"
     event: !input on_event
     offset: !input on_offset
-    random: !input random
-    if_absent: nearest
-    catch_up: "24:00:00"
-    device_id: !input place
-  - <<: *evening
+  - <<: *every_day
     id: "off"
     event: !input off_event
     offset: !input off_offset
-  - <<: *evening
+  - <<: *every_day
     id: bedtime
     enabled: "{{ use_bedtime }}"
+    event: !input on_event
+    offset: !input on_offset
     earliest: !input bedtime
 
 variables:
