@@ -18,7 +18,7 @@ from pytest_homeassistant_custom_component.common import (
 from custom_components.sun_almanac.const import DOMAIN
 from homeassistant import loader
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.core import CoreState, State, callback
+from homeassistant.core import CoreState, callback
 from homeassistant.helpers import condition, device_registry as dr, frame
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
@@ -312,11 +312,7 @@ class House:
         """Start a new Home Assistant with the old one's places and storage."""
         entries = self.hass.config_entries.async_entries(DOMAIN)
         config_dir = self.hass.config.config_dir
-        switched_off = [
-            State(state.entity_id, "off")
-            for state in self.hass.states.async_all("automation")
-            if state.state == "off"
-        ]
+        automations = self.hass.states.async_all("automation")
         self.hass = hass = await self._stack.enter_async_context(
             async_test_home_assistant(initial_state=CoreState.not_running)
         )
@@ -326,7 +322,7 @@ class House:
         await hass.config.async_set_time_zone(self.spot.time_zone)
         assert str(dt_util.get_default_time_zone()) == self.spot.time_zone
         self._listen()
-        mock_restore_cache(hass, switched_off)
+        mock_restore_cache(hass, automations)
         hass.config.config_dir = config_dir
         for old in entries:
             new = MockConfigEntry(

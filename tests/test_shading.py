@@ -1,17 +1,13 @@
 """The blueprint that shades a window, as a household sees it."""
 
-import asyncio
 from datetime import date
 from pathlib import Path
 import shutil
-from unittest.mock import patch
 
 import pytest
 
 from homeassistant.core import callback
-from homeassistant.helpers.restore_state import RestoreStateData
 from tests.ephemeris import near
-from tests.house import House
 from tests.rules.geometry import sunny_edges
 from tests.spots import MUNICH
 
@@ -75,7 +71,6 @@ class Kitchen:
 
     async def restart(self, stop, start):
         await self.until(stop)
-        await RestoreStateData.async_save_persistent_states(self.house.hass)
         await self.house.stop()
         self.house.stall(f"{DATE} {start}")
         await self.house.boot(finish=False)
@@ -95,22 +90,11 @@ class Kitchen:
         ]
 
 
-async def settle(house):
-    """Wait for all but the automation's run, which lasts as long as the shade."""
-    for _ in range(30):
-        await asyncio.sleep(0)
-        jobs = house.hass._tasks | house.hass._background_tasks
-        await asyncio.gather(
-            *(job for job in jobs if not isinstance(job, asyncio.Task))
-        )
-
-
 @pytest.fixture
 def kitchen(house, tmp_path):
     shutil.copytree(Path(__file__).parents[1] / "blueprints", tmp_path / "blueprints")
     house.hass.config.config_dir = str(tmp_path)
-    with patch.object(House, "settle", settle):
-        yield Kitchen(house)
+    return Kitchen(house)
 
 
 async def test_covers_shade_and_go_back_to_where_they_were(kitchen):
