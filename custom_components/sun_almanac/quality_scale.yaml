@@ -26,7 +26,7 @@ rules:
   runtime-data: done
   test-before-configure:
     status: done
-    comment: There is no connection. The coordinates, zone and entity are checked.
+    comment: A place needs no connection. The coordinates, zone and entity are checked.
   test-before-setup: done
   unique-config-entry:
     status: done
@@ -43,7 +43,7 @@ rules:
     comment: The manifest names no code owner until the project has a GitHub account.
   log-when-unavailable:
     status: exempt
-    comment: There is no device or service that could be unavailable.
+    comment: No entity depends on a device or service.
   parallel-updates: done
   reauthentication-flow:
     status: exempt
@@ -70,7 +70,7 @@ rules:
   docs-use-cases: done
   dynamic-devices:
     status: done
-    comment: A region's device appears when the region is added.
+    comment: The device of a window or region appears when that is added.
   entity-category:
     status: done
     comment: Every entity is a primary reading, so none has a category.
@@ -83,13 +83,13 @@ rules:
   repair-issues: done
   stale-devices:
     status: done
-    comment: A device goes with its place or region.
+    comment: A device goes with its place, window or region.
 
   # Platinum
   async-dependency:
     status: exempt
     comment: There are no dependencies.
   inject-websession:
-    status: exempt
-    comment: No requests are made.
+    status: done
+    comment: The one request, for the terrain, uses Home Assistant's shared session.
   strict-typing: done
