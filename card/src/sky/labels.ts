@@ -10,6 +10,8 @@ import type { Panorama } from "./geometry";
 /** Half of a letter's width and of a line's height, in pixels, with a little air. */
 const HALF_LETTER = 3.4;
 const HALF_LINE = 8;
+/** Between the path and its hours, so that the Sun's disc covers none of them. */
+const CLEARANCE = 10;
 /** Where the Sun stays this low, the hours around noon are marked although it is not up. */
 const NEAR_PEAK = 4;
 
@@ -53,8 +55,8 @@ export function labels({ data, format, plot }: Context<SkyData>, view: Panorama)
       // Square to the path, on its upper and outer side.
       const steep = Math.atan2(Math.abs(y2 - y1), Math.abs(x2 - x1));
       const text = format.hour(hour, true);
-      const out = Math.sign(x - view.width / 2) * Math.sin(steep) * (halfWidth(text) + 7);
-      const beside = inside(text, x + out, y - Math.cos(steep) * (HALF_LINE + 6));
+      const out = Math.sign(x - view.width / 2) * Math.sin(steep) * (halfWidth(text) + CLEARANCE);
+      const beside = inside(text, x + out, y - Math.cos(steep) * (HALF_LINE + CLEARANCE));
       // At the picture's edge there is no room beside the path.
       const label = beside.x === x + out ? beside : inside(text, x, y - 2.5 * HALF_LINE);
       return { hour, x, y, label };
