@@ -136,7 +136,8 @@ async def _async_get_schedule(call: ServiceCall) -> ServiceResponse:
     hass, data = call.hass, validate(GET_SCHEDULE_FIELDS, call.data)
     place = async_get_place(hass, data.get(CONF_DEVICE_ID))
     timeline = place.data.timeline
-    start = data.get("start") or timeline.local(place.clock.now())
+    # What fires in this second is no longer to come, even to the automation it starts.
+    start = data.get("start") or timeline.local(place.clock.now() + 1)
     start = start.replace(tzinfo=start.tzinfo or timeline.zone).astimezone(
         timeline.zone
     )

@@ -240,6 +240,18 @@ async def test_an_alarm_makes_a_window_on_its_own_day_only(house):
     ) == near([MUNICH.at("2027-02-16 06:10"), when(MUNICH, "2027-02-16 00:00 sunrise")])
 
 
+async def test_window_stays_open_once_the_alarm_has_rung(house):
+    await house.start(MUNICH, "2027-02-15 05:00")
+    alarm = "sensor.phone_next_alarm"
+    house.hass.states.async_set(alarm, "2027-02-15T06:00:00+01:00")
+    holds = await house.condition("between", start=alarm, end="sunrise")
+    await house.run_until("2027-02-15 06:00:02")
+    house.hass.states.async_set(alarm, "2027-02-16T06:00:00+01:00")
+    for clock, expected in (("06:30", True), ("07:30", False)):
+        await house.run_until(f"2027-02-15 {clock}")
+        assert holds() is expected
+
+
 async def test_a_helper_that_never_had_a_value_leaves_its_end_open(house):
     await house.start(MUNICH, "2027-02-15 12:00")
     day = "2027-02-15 12:00", "2027-02-16 12:00"

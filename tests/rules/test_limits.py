@@ -45,6 +45,9 @@ CASES = [
     ("sunrise", "05:00", "00:00", 0, UNMOVED),
     ("sunset", "06:00", "", 0, UNMOVED),
     ("dusk", "", "07:00", 0, UNMOVED),
+    ("sunset", "06:00", "", 3, UNMOVED),
+    ("dusk", "", "07:00", -2, UNMOVED),
+    ("sunset", "00:00", "23:59", 9, UNMOVED),
     # Over a night.
     ("sunset", "22:00", "02:00", 0, "24 22:00"),
     ("sunset", "22:00", "09:00", 0, "24 22:00"),
@@ -55,6 +58,8 @@ CASES = [
     ("sunrise", "11:00", "23:59", 0, "24 11:00"),
     ("sunrise", "13:00", "23:59", 0, "24 13:00"),
     ("sunset", "00:00", "15:00", 0, "24 15:00"),
+    ("sunset", "03:30", "", -1, "25 03:30"),
+    ("sunrise", "00:00", "00:00", 0, "24 00:00"),
     ("sunrise", "11:00", "05:00", 0, "24 05:00"),
     ("sunset", "", "23:00", 12, "24 23:00"),
     ("sunrise", "", "19:00", -10, "23 19:00"),
@@ -95,10 +100,11 @@ async def test_sunrise_in_a_polar_night_stays_within_its_limits(house):
     assert [(f.at, f.limit) for f in house.fired] == [(near(peak), None)]
 
 
-async def test_covers_do_not_open_in_the_evening_under_the_midnight_sun(house):
+@pytest.mark.parametrize("latest", ["23:00", "23:59"])
+async def test_covers_do_not_open_in_the_evening_under_the_midnight_sun(house, latest):
     await house.start(TROMSO, "2027-06-20 12:00")
     await house.automate(
-        trigger("sunrise", offset="-01:00", earliest="07:00", latest="23:00")
+        trigger("sunrise", offset="-01:00", earliest="07:00", latest=latest)
     )
     await house.run_for(DAY)
     assert [firing.at for firing in house.fired] == [TROMSO.at("2027-06-21 07:00")]
@@ -141,7 +147,12 @@ def test_any_limits_anywhere(spot, day, key, offset, earliest, latest):
     before, after = timeline.local(free.scheduled), timeline.local(firing.scheduled)
 
     if earliest and latest and earliest <= latest:
-        if earliest <= before.time() <= latest:
+        # One that has strayed past midnight is inside only limits that leave all open.
+        own_day = before.date() == timeline.local(free.occurrence.time).date()
+        all_day = earliest <= time(0, 1) and latest == time(23, 59)
+        if earliest <= before.time() <= latest and (
+            all_day or (own_day and key != "solar_midnight")
+        ):
             assert firing == free
         # Daylight saving may skip the hour that a limit is in.
         assert earliest <= after.time() <= latest or after.hour == 3

@@ -150,3 +150,10 @@ async def test_absent_event_says_so_in_the_traces(house):
     await house.automate(trigger("dusk", type="astronomical"))
     await house.run_for(DAY)
     assert (await schedule(house), house.explanations()) == ([], ["event_absent"])
+
+
+async def test_schedule_in_the_second_of_a_firing_starts_with_the_next(house, event):
+    await house.automate(trigger("sunset"))
+    await house.run_until(event)
+    assert house.fired
+    assert (await times(house, days=2))[0] == near(sunset(MUNICH, "2027-02-16"))

@@ -1,5 +1,7 @@
 """Limits and offsets that come from entities."""
 
+from datetime import UTC, datetime
+
 import pytest
 
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, HOUR, MINUTE
@@ -163,3 +165,56 @@ async def test_value_of_a_deleted_helper_is_dropped_with_its_trigger(house, even
     await house.restart()
     await house.stop()
     assert house.disk["sun_almanac"]["data"]["helpers"] == {}
+
+
+@pytest.mark.parametrize(
+    ("rings", "then", "opens"),
+    [
+        (at("06:30", 16), "2027-02-16 21:00", None),
+        (at("06:30", 16), "2027-02-16 12:00", None),
+        (at("21:00", 15), "2027-02-16 09:30", at("09:30", 16)),
+        (at("03:00", 16), "2027-02-16 09:30", at("09:30", 16)),
+    ],
+)
+async def test_covers_wait_for_the_mornings_alarm_only(
+    house, event, rings, then, opens
+):
+    await say(house, ALARM, datetime.fromtimestamp(rings, UTC).isoformat())
+    await house.automate(trigger("sunrise", earliest=ALARM))
+    (sunrise,) = crossings(MUNICH, HORIZON, house.now, house.now + DAY, rising=True)
+    await house.run_until(rings + 2)
+    await say(house, ALARM, then)
+    await house.run_until(at("23:00", 16))
+    assert [f.at for f in house.fired if f.at > rings] == [opens or near(sunrise)]
+
+
+async def test_alarm_that_moves_on_a_second_early_still_limits(house, event):
+    await say(house, ALARM, "2027-02-16T06:00:00+01:00")
+    await house.automate(trigger("sunrise", latest=ALARM))
+    await house.run_until(at("05:59:59", 16))
+    await say(house, ALARM, "2027-02-17T06:00:00+01:00")
+    await house.run_for(3 * HOUR)
+    assert seen(house) == [(at("06:00", 16), "latest", False)]
+
+
+@pytest.mark.parametrize(
+    ("entity_id", "before", "after", "options"),
+    [
+        # One with `initial` goes back to that at each start.
+        (BEDTIME, "23:30:00", "22:00:00", {}),
+        (ALARM, "2027-02-15 22:30", "2027-02-16 22:30", {"catch_up": "01:00"}),
+    ],
+)
+async def test_change_during_an_outage_loses_no_event(
+    house, event, entity_id, before, after, options
+):
+    await say(house, entity_id, before)
+    await house.automate(trigger("sunset", earliest=entity_id, **options))
+    await house.run_until(at("22:25"))
+    await house.cut_power()
+    house.stall(at("22:35"))
+    await house.boot(finish=False)
+    await say(house, entity_id, after)
+    await house.finish_starting()
+    await house.run_for(4 * HOUR)
+    assert seen(house) == [(at("22:35"), "earliest", True)]

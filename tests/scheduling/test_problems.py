@@ -4,7 +4,7 @@ import pytest
 
 from custom_components.sun_almanac.const import DOMAIN
 from homeassistant.config_entries import ConfigEntryDisabler
-from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from homeassistant.setup import async_setup_component
 from tests.house import trigger
 from tests.spots import PERTH, QUITO
@@ -89,3 +89,15 @@ async def test_trigger_outside_an_automation_logs_once(house, caplog):
     await house.reload_place()
     assert repairs(house) == []
     assert "A skyline_sunset trigger has a problem: trigger_no_skyline" in caplog.text
+
+
+async def test_helper_that_was_taken_out_of_the_yaml(house):
+    await house.automate(trigger("sunset", latest="input_datetime.bed"))
+    await house.stop()
+    await house.boot(finish=False)
+    er.async_get(house.hass).async_get_or_create(
+        "input_datetime", "input_datetime", "bed", suggested_object_id="bed"
+    )
+    await house.finish_starting()
+    assert house.state("input_datetime.bed") == "unavailable"
+    assert repairs(house) == [("trigger_missing_entity", "a0")]

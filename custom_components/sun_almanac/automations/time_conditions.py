@@ -14,6 +14,7 @@ from ..common.validation import (
     InputError,
     seconds,
 )
+from ..rules.limits import Limit
 from ..rules.window import ClockWindow, Window, comes_before
 from .options import EVENT, Options
 
@@ -43,10 +44,10 @@ CLASSIC_FIELDS = {
 
 
 class Reading(NamedTuple):
-    """An entity among the options, with its last good clock time or Unix time."""
+    """An entity among the options, with its last good value."""
 
     entity_id: str
-    value: time | int | None
+    value: Limit
 
 
 def _events(
@@ -75,7 +76,7 @@ def between_entities(options: Options) -> dict[str, str]:
     }
 
 
-def _clock(edge: time | Reading, *, opens: bool) -> time | int | None:
+def _clock(edge: time | Reading, *, opens: bool) -> Limit:
     """Return the time at an end of a window, or None if there is to be no window."""
     if isinstance(edge, time):
         return edge

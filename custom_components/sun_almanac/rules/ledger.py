@@ -22,6 +22,8 @@ DOUBT = 12 * HOUR
 # Enough for a trigger with two events a day to outlast any move or doubted clock.
 _MARKS_KEPT = 6
 
+type Late = Literal["downtime", "overtaken"]
+
 
 class Mark(NamedTuple):
     """An occurrence that has fired, and the time for which it was scheduled."""
@@ -71,7 +73,7 @@ class Due:
     """A firing that is owed, with the reason if it is late."""
 
     firing: Firing
-    late: Literal["downtime", "overtaken"] | None
+    late: Late | None
 
 
 class Skip(NamedTuple):
@@ -95,10 +97,13 @@ class Progress:
     owed: list[Due] = field(default_factory=list)
     _missed: Occurrence | None = None
 
-    def review(self, plan: Plan, now: int, resumed: int) -> list[Skip]:
+    def review(
+        self, plan: Plan, now: int, resumed: int, before_start: Plan | None = None
+    ) -> list[Skip]:
         """Bring `owed` up to now, and return what is skipped.
 
         `resumed` is when the last downtime ended: a start-up or a jump of the clock.
+        `before_start` is the plan by the helpers' stored values, at the first review.
         """
         if self.inherited:
             self.inherited = False
@@ -106,7 +111,11 @@ class Progress:
                 self.page.record(firing)
         old, self.plan = self.plan or plan, plan
         skips = self._advance(old, now, resumed)
-        return skips if plan == old else skips + self._change(old, plan, now)
+        if before_start and before_start != plan:
+            skips += self._change(before_start, plan, now, "downtime")
+        elif old != plan:
+            skips += self._change(old, plan, now, "overtaken")
+        return skips
 
     def next_review(self) -> int:
         """Return when there is next something to decide."""
@@ -151,7 +160,7 @@ class Progress:
                 skips.append(Skip(missed, "too_late"))
         return skips
 
-    def _change(self, old: Plan, new: Plan, now: int) -> list[Skip]:
+    def _change(self, old: Plan, new: Plan, now: int, late: Late) -> list[Skip]:
         """Decide on what a move, new options or a helper has put in the past."""
         still_owed = []
         for due in self.owed:
@@ -170,13 +179,13 @@ class Progress:
             age = now - firing.scheduled
             before = old.firing_of(firing.occurrence)
             if not before and age < GRACE and self.page.is_open_to(firing):
-                skips += self._owe(firing, "overtaken")
+                skips += self._owe(firing, late)
             elif not before or before.scheduled <= self.page.settled:
                 # It was never due, so no later catch-up may take it for missed.
                 self.page.settled = max(self.page.settled, firing.scheduled)
             elif before.scheduled > now:
                 if new.timeline is old.timeline or age < GRACE or age <= self.catch_up:
-                    skips += self._owe(firing, "overtaken")
+                    skips += self._owe(firing, late)
                 else:
                     skips.append(Skip(firing, "too_late"))
         return skips
@@ -184,9 +193,7 @@ class Progress:
     def _owes(self, firing: Firing) -> bool:
         return any(d.firing.occurrence.matches(firing.occurrence) for d in self.owed)
 
-    def _owe(
-        self, firing: Firing, late: Literal["downtime", "overtaken"] | None
-    ) -> list[Skip]:
+    def _owe(self, firing: Firing, late: Late | None) -> list[Skip]:
         """Owe a firing, in place of an earlier day's that is still held back."""
         if self._owes(firing):
             return []

@@ -3,13 +3,17 @@
 from datetime import datetime, time, timedelta
 from math import inf
 
-from ..astronomy import Timeline
+from ..astronomy import HOUR, Timeline
 
-# A clock time, or an instant that limits only the event of its own day.
-type Limit = time | int | None
+# A clock time, or instants that each limit only the event of their own day.
+type Limit = time | tuple[int, ...] | None
 
 # A limit lies no further than this on the side where it moves the event.
 _REACH = timedelta(hours=10)
+# An offset of up to this much does not change how a limit is read.
+_SMALL_OFFSET = 3 * HOUR
+# Limits that leave out less of the day than this mean "at any time".
+_NO_GAP = timedelta(minutes=15)
 # Until then it is still the night before.
 _SMALL_HOURS = time(4)
 # Solar noon is within this of 12:00 wherever a place keeps its own region's time.
@@ -48,6 +52,42 @@ def are_crossed(earliest: time, latest: time) -> bool:
     return timedelta(0) < gap < _REACH and not latest < _SMALL_HOURS <= earliest
 
 
+def _window(
+    wall: datetime, expected: datetime, midnight: datetime, opens: time, closes: time
+) -> tuple[datetime, datetime]:
+    """Return the day's window between two clock times for a firing at `wall`."""
+    length = (_on(wall, closes) - _on(wall, opens)) % _DAY
+
+    def rank(start: datetime) -> tuple[bool, bool, timedelta]:
+        return (
+            # A dusk after midnight is late for 00:00 to 22:00, and not early.
+            not start <= expected <= start + length,
+            not start <= wall <= start + length,
+            abs(start + length / 2 - expected),
+        )
+
+    if (
+        _DAY - length < _NO_GAP
+        and wall <= (start := _next(wall - _DAY, opens)) + length
+    ):
+        return start, start + length
+    starts = (_on(expected, opens) + n * _DAY for n in (1, 0, -1))
+    start = min((s for s in starts if s >= midnight or s + length > midnight), key=rank)
+    return start, start + length
+
+
+def _nearest(
+    timeline: Timeline, limit: Limit, instant: int, after: datetime, until: datetime
+) -> int | None:
+    """Return the one of a limit's instants in a span that is nearest to a firing."""
+    instants = limit if isinstance(limit, tuple) else ()
+    return min(
+        (other for other in instants if after < _wall(timeline, other) <= until),
+        key=lambda other: abs(other - instant),
+        default=None,
+    )
+
+
 def bounds(
     timeline: Timeline,
     usual: datetime,
@@ -61,36 +101,28 @@ def bounds(
     `usual` is the event's usual time before the offset. The first is later than
     the last if the limits cross.
     """
-    expected = usual + timedelta(seconds=offset)
+    small = max(-_SMALL_OFFSET, min(offset, _SMALL_OFFSET))
+    expected = usual + timedelta(seconds=offset - small)
     wall = _wall(timeline, instant)
     # Only an offset can take a firing back into the day before its event.
-    midnight = _on(min(usual, expected) - _SECOND)
+    midnight = _on(usual + timedelta(seconds=min(offset, 0)) - _SECOND)
 
     if isinstance(earliest, time) and isinstance(latest, time):
         crossed = are_crossed(earliest, latest)
-        opens = latest if crossed else earliest
-        length = (_on(wall, latest) - _on(wall, opens)) % _DAY
-        start = _next(wall - _DAY, opens)
-        if crossed or wall > start + length:
-            starts = (_on(expected, opens) + n * _DAY for n in (1, 0, -1))
-            start = min(
-                (start for start in starts if start + length > midnight),
-                key=lambda start: abs(start + length / 2 - expected),
-            )
-        last = _instant(timeline, start + length)
+        start, end = _window(
+            wall, expected, midnight, latest if crossed else earliest, latest
+        )
+        last = _instant(timeline, end)
         return last + 1 if crossed else _instant(timeline, start), last
 
-    first: float = -inf
+    floor = expected + _REACH - _DAY - _SECOND
     if isinstance(earliest, time):
-        first = _instant(timeline, _next(expected + _REACH - _DAY - _SECOND, earliest))
-    elif earliest is not None:
-        end = max(expected + _REACH, _on(expected) + _DAY)
-        if expected + _REACH - _DAY <= _wall(timeline, earliest) < end:
-            first = earliest
+        first: float = _instant(timeline, _next(floor, earliest))
+    else:
+        end = max(expected + _REACH, _on(expected) + _DAY) - _SECOND
+        first = _nearest(timeline, earliest, instant, floor, end) or -inf
 
     floor = max(expected - _REACH, min(midnight, _on(wall)))
     if isinstance(latest, time):
         return first, _instant(timeline, _next(floor, latest))
-    if latest is not None and floor < _wall(timeline, latest) <= floor + _DAY:
-        return first, latest
-    return first, inf
+    return first, _nearest(timeline, latest, instant, floor, floor + _DAY) or inf

@@ -34,6 +34,11 @@ class Firing(NamedTuple):
     # Why the trigger's options leave this one out, if they do.
     left_out: Literal["event_absent", "other_weekday"] | None
 
+    @property
+    def order(self) -> tuple[int, int, bool]:
+        """Sort by time. In a white night, dusk and the next dawn share a second."""
+        return self.scheduled, self.occurrence.time, not self.occurrence.side
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Rule:

@@ -65,8 +65,8 @@ class Window:
 class ClockWindow:
     """The time between a clock time and an event, which never wraps round the day."""
 
-    # A time on every date, or one instant.
-    clock: time | int
+    # A time on every date, or some instants.
+    clock: time | tuple[int, ...]
     event: Event
     # Whether the clock time is the start.
     opens: bool
@@ -75,9 +75,15 @@ class ClockWindow:
 
     def around(self, timeline: Timeline, now: int) -> Span:
         """Return the window that holds an instant, or else the nearest, maybe empty."""
-        if isinstance(self.clock, int):
-            local = timeline.local(self.clock)
-            return self._span(timeline, local.date(), local.hour, self.clock)
+        if isinstance(self.clock, tuple):
+            times = {instant: timeline.local(instant) for instant in self.clock}
+            return _nearest(
+                (
+                    self._span(timeline, at.date(), at.hour, i)
+                    for i, at in times.items()
+                ),
+                now,
+            )
         # Only the last time that the clock showed this, and the next, can matter.
         moment = now - (self.start_offset if self.opens else self.end_offset)
         last = timeline.local(moment).date()

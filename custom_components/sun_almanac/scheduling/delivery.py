@@ -133,7 +133,9 @@ class Delivery:
                 parcel = known.get(due) or _Parcel(self._hass, watch, due, deadline)
                 parcel.watch = watch  # A reload may have replaced it.
                 self._parcels[due] = parcel
-        return sorted(self._parcels.values(), key=lambda parcel: parcel.time)
+        return sorted(
+            self._parcels.values(), key=lambda parcel: parcel.due.firing.order
+        )
 
     def _hold(
         self, parcel: _Parcel, held: list[_Parcel]

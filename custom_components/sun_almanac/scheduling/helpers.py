@@ -4,7 +4,7 @@ from collections.abc import Callable
 import re
 from typing import Literal
 
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, UnitOfTime
+from homeassistant.const import ATTR_RESTORED, ATTR_UNIT_OF_MEASUREMENT, UnitOfTime
 from homeassistant.core import (
     CALLBACK_TYPE,
     CoreState,
@@ -66,6 +66,15 @@ def _read_offset(state: State) -> int | None:
     return round(seconds) if abs(seconds) <= MAX_DAYS_OFFSET * DAY else None
 
 
+def _has_rung(entity_id: str, instant: int) -> bool:
+    """Return whether a sensor moves on from an instant because that has come.
+
+    A phone's next alarm does so as it rings, by a clock that may be a little fast.
+    """
+    soon = dt_util.utcnow().timestamp() + MINUTE
+    return entity_id.startswith("sensor.") and instant <= soon
+
+
 _READERS: dict[Use, Callable[[State], str | int | None]] = {
     "limit": _read_limit,
     "offset": _read_offset,
@@ -76,30 +85,45 @@ _READERS: dict[Use, Callable[[State], str | int | None]] = {
 def async_is_missing(hass: HomeAssistant, entity_id: str) -> bool:
     """Return whether an entity is gone or disabled, and not merely unavailable."""
     entry = er.async_get(hass).async_get(entity_id)
-    return not hass.states.get(entity_id) and (not entry or entry.disabled)
+    if not (state := hass.states.get(entity_id)):
+        return not entry or entry.disabled
+    # One that was taken out of the YAML leaves this stand-in for good.
+    return ATTR_RESTORED in state.attributes and not (entry and entry.config_entry_id)
 
 
-class Helpers:
-    """While an entity is unavailable or holds nonsense, its last good value stands."""
+class Values:
+    """What the entities say, by use and entity."""
 
-    def __init__(self, hass: HomeAssistant, storage: Storage) -> None:
-        """Go on from the stored values."""
-        self._hass = hass
-        self._storage = storage
-        self._values = storage.helpers
-        self._watched: set[str] = set()
-        if hass.state is not CoreState.running:
-            async_at_started(hass, self._async_forget_the_gone)
+    def __init__(self, values: dict[str, str | int]) -> None:
+        """Read from values as they are stored."""
+        self._values = values
 
     def limit(self, entity_id: str) -> Limit:
-        """Return a watched entity's clock time or instant, if it ever had one."""
+        """Return a watched entity's clock time or instants, if it ever had one."""
         value = self._values.get(f"limit {entity_id}")
-        return dt_util.parse_time(value) if isinstance(value, str) else value
+        if isinstance(value, int):
+            rung = self._values.get(f"rung {entity_id}")
+            return (value, rung) if isinstance(rung, int) else (value,)
+        return dt_util.parse_time(value) if value else None
 
     def offset(self, entity_id: str) -> int:
         """Return a watched entity's offset in seconds, or 0 if it never had one."""
         value = self._values.get(f"offset {entity_id}")
         return value if isinstance(value, int) else 0
+
+
+class Helpers(Values):
+    """While an entity is unavailable or holds nonsense, its last good value stands."""
+
+    def __init__(self, hass: HomeAssistant, storage: Storage) -> None:
+        """Go on from the stored values."""
+        super().__init__(storage.helpers)
+        self._hass = hass
+        self._storage = storage
+        self._watched: set[str] = set()
+        self.before_start = Values(dict(storage.helpers))
+        if hass.state is not CoreState.running:
+            async_at_started(hass, self._async_forget_the_gone)
 
     @callback
     def async_watch(
@@ -126,7 +150,9 @@ class Helpers:
         if value is None:
             # From here on, ours is the only copy.
             self._storage.async_flush()
-        elif value != self._values.get(key):
+        elif value != (old := self._values.get(key)):
+            if use == "limit" and isinstance(old, int) and _has_rung(entity_id, old):
+                self._values[f"rung {entity_id}"] = old
             self._values[key] = value
             self._storage.async_save_sparingly()
 

@@ -197,7 +197,9 @@ class Scheduler:
         if not (plan := watch.plan(self.helpers)):
             return
         progress, settled = watch.progress, watch.progress.page.settled
-        skips = progress.review(plan, now, self._resumed)
+        starts = watch.request.during_start_up and not progress.plan
+        before = watch.plan(self.helpers.before_start) if starts else None
+        skips = progress.review(plan, now, self._resumed, before)
         if progress.page.settled != settled:
             self._register.save()
         watch.cancel_alarm = self._clock.async_at(

@@ -10,7 +10,7 @@ from homeassistant.core import CALLBACK_TYPE
 from ..astronomy import Timeline
 from ..rules.ledger import Progress
 from ..rules.rule import Firing, Plan, Rule
-from .helpers import Helpers
+from .helpers import Values
 from .owner import Owner
 
 
@@ -45,8 +45,8 @@ class Watch:
     timeline: Timeline | None = None
     cancel_alarm: CALLBACK_TYPE | None = None
 
-    def plan(self, helpers: Helpers) -> Plan | None:
-        """Return when it fires, by its place and its helpers as they are now."""
+    def plan(self, helpers: Values) -> Plan | None:
+        """Return when it fires, by its place and these values of its helpers."""
         if not self.timeline:
             return None
         rule = self.request.rule
