@@ -12,6 +12,7 @@ from PIL import Image
 import pytest
 
 from homeassistant.const import __version__ as tested_home_assistant
+from homeassistant.util.yaml import load_yaml
 from scripts.installs.log import complaints
 
 ROOT = Path(__file__).parents[1]
@@ -106,3 +107,11 @@ def test_install_check_finds_our_warnings_and_no_others():
     log = "".join(f"{stamp}{record}\n" for record in (*harmless, *ours, *harmless))
 
     assert complaints(log) == [stamp + record for record in ours]
+
+
+@pytest.mark.parametrize(
+    "path", sorted(ROOT.glob("blueprints/*/*/*")), ids=lambda p: p.stem
+)
+def test_reading_a_blueprint_logs_nothing(path, caplog):
+    assert load_yaml(path)["blueprint"]["domain"] == "automation"
+    assert not caplog.records

@@ -180,8 +180,9 @@ actions:
         {% set reached = [devices | map('device_entities') | list,
           areas | map('area_entities') | list, labels | map('label_entities') | list]
           | flatten | reject('is_hidden_entity') | list %}
-        {{ [target.entity_id | default([]), reached] | flatten | unique
-          | select('match', 'cover[.]') | select('is_state', 'unavailable') | list }}
+        {{ [target.entity_id | default([]), reached | select('is_state', 'unavailable') | list]
+          | flatten | unique | select('match', 'cover[.][a-z0-9_]+$') | reject('has_value')
+          | list }}
   - action: cover.{{ trigger.id }}_cover
     target: !input covers
     continue_on_error: true
@@ -189,9 +190,9 @@ actions:
     repeat:
       while: "{{ away | count > 0 }}"
       sequence:
-        - wait_template: "{{ away | reject('is_state', 'unavailable') | list | count > 0 }}"
+        - wait_template: "{{ away | select('has_value') | list | count > 0 }}"
         - variables:
-            back: "{{ away | reject('is_state', 'unavailable') | list }}"
+            back: "{{ away | select('has_value') | list }}"
             away: "{{ away | reject('in', back) | list }}"
         - action: cover.{{ trigger.id }}_cover
           target: { entity_id: "{{ back }}" }

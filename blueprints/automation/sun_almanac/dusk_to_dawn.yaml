@@ -54,16 +54,12 @@ blueprint:
       default: { hours: 0, minutes: 0, seconds: 0 }
       selector:
         duration:
-    use_bedtime:
-      name: Turn off at bedtime
-      description: They then stay off until the next evening.
-      default: false
-      selector:
-        boolean:
     bedtime:
-      name: Bedtime
-      description: In the evening, or after midnight and before 04:00.
-      default: "23:00:00"
+      name: Turn off at bedtime
+      description: >-
+        From 18:00 and before 04:00. The lights then stay off until the next evening.
+        Leave empty to keep them on all night.
+      default: ""
       selector:
         choose:
           choices:
@@ -89,7 +85,9 @@ blueprint:
 mode: restart
 
 trigger_variables:
-  use_bedtime: !input use_bedtime
+  bedtime: !input bedtime
+  has_bedtime: >-
+    {{ not not (bedtime.get(bedtime.get('active_choice')) if bedtime is mapping else bedtime) }}
 
 triggers:
   - trigger: homeassistant
@@ -108,27 +106,37 @@ triggers:
     id: "off"
     event: !input off_event
     offset: !input off_offset
+  # An afternoon, held back until bedtime. If nothing has held it, there is no bedtime.
   - <<: *every_day
     id: bedtime
-    enabled: "{{ use_bedtime }}"
-    event: !input on_event
-    offset: !input on_offset
+    enabled: "{{ has_bedtime }}"
+    event: solar_midnight
+    offset: "-09:00:00"
     earliest: !input bedtime
 
 variables:
   target: !input lights
+  place: !input place
+  spread: !input random
   cause: "{{ trigger.id | default('') }}"
   # A random firing may come before the night's edge, and has its way until then.
   edge: >-
     {{ as_timestamp(trigger.event_time + trigger.offset)
       if cause in ['on', 'off'] and trigger.event_time else 0 }}
-  # After a start the clock may yet be corrected, and on a day without the event the
-  # night's edge has no offset. So these runs keep watch for this many minutes.
+  # For this many minutes a run keeps watch, since the night may begin or end without a
+  # firing: after a start the clock may yet be corrected, on a day without the event the
+  # night's edge has no offset, and on a short night two random firings may swap.
   minutes: >-
-    {{ 720 if cause == 'start' or (cause in ['on', 'off'] and not trigger.event_time
-      and not trigger.late) else 0 }}
+    {% set absent = cause in ['on', 'off'] and not trigger.event_time and not trigger.late %}
+    {% set length = timedelta(**spread) if spread is mapping else as_timedelta(spread | string) %}
+    {{ 720 if cause == 'start' or absent
+      else [(length or timedelta()).total_seconds() / 60,
+        180 if cause == 'off' and this.attributes.current else 0] | max | round(0, 'ceil') }}
 
 conditions:
+  - alias: There is a bedtime
+    condition: template
+    value_template: "{{ cause != 'bedtime' or trigger.limit is not none }}"
   - alias: A run that keeps watch needs no catching up, and should go on
     condition: template
     value_template: "{{ not (trigger.late | default(false) and this.attributes.current) }}"
@@ -136,33 +144,50 @@ conditions:
 actions:
   - variables:
       state: ""
-      away: >-
+      named: >-
+        {{ ([target.entity_id | default([])] | flatten | join(' ')).replace(',', ' ').split() }}
+      # The areas, floors, labels and devices, and the lights that they hold.
+      groups: "{{ dict(target.items() | rejectattr(0, 'eq', 'entity_id')) }}"
+      reached: >-
         {% set labels = [target.label_id | default([])] | flatten %}
         {% set devices = [target.device_id | default([]),
           labels | map('label_devices') | list] | flatten %}
         {% set areas = [target.area_id | default([]), labels | map('label_areas') | list,
           [target.floor_id | default([])] | flatten | map('floor_areas') | list] | flatten %}
-        {% set reached = [devices | map('device_entities') | list,
-          areas | map('area_entities') | list, labels | map('label_entities') | list]
-          | flatten | reject('is_hidden_entity') | list %}
-        {{ [target.entity_id | default([]), reached] | flatten | unique
-          | select('match', '(light|switch|input_boolean)[.]')
-          | select('is_state', 'unavailable') | list }}
+        {{ [devices | map('device_entities') | list, areas | map('area_entities') | list,
+          labels | map('label_entities') | list] | flatten | unique | reject('in', named)
+          | select('match', '(light|switch|input_boolean)[.]') | reject('is_hidden_entity')
+          | select('in', states | map(attribute='entity_id') | list) | list }}
+      away: "{{ (named + reached) | reject('has_value') | list }}"
   - repeat:
       sequence:
         - variables:
             wanted: "{{ state }}"
             early: "{{ as_timestamp(now()) < edge }}"
+            plan: { firings: [] }
+        - if: "{{ has_bedtime }}"
+          then:
+            - action: sun_almanac.get_schedule
+              data:
+                start: "{{ now() - timedelta(hours=22) }}"
+                device_id: "{{ place }}"
+              response_variable: plan
+              continue_on_error: true
         # Each answer is asked for, since an error in the question gives neither.
         - choose:
-            - conditions:
-                - "{{ use_bedtime }}"
-                - condition: sun_almanac.between
-                  options:
-                    start: !input bedtime
-                    end: !input off_event
-                    end_offset: !input off_offset
-                    device_id: !input place
+            - alias: Bedtime has come, and no morning since
+              conditions: >-
+                {% set night = namespace(asleep=false) %}
+                {% for firing in plan.firings if firing.entity_id == this.entity_id
+                  and as_datetime(firing.time) <= now() %}
+                  {% if firing.event == 'solar_midnight' %}
+                    {% set night.asleep = firing.limit is not none
+                      and now() < as_datetime(firing.event_time) + timedelta(hours=12) %}
+                  {% elif firing.event is search('rise|dawn') %}
+                    {% set night.asleep = false %}
+                  {% endif %}
+                {% endfor %}
+                {{ night.asleep }}
               sequence: &light
                 - variables: { wanted: "off" }
             - conditions: "{{ early }}"
@@ -183,24 +208,37 @@ actions:
                 - not: [*night]
               sequence: *light
         - variables:
-            back: "{{ away | reject('is_state', 'unavailable') | list }}"
+            back: "{{ away | select('has_value') | list }}"
             away: "{{ away | reject('in', back) | list }}"
+            changed: "{{ wanted != state }}"
+            state: "{{ wanted }}"
+            due: "{{ named + reached if changed else back if wanted else [] }}"
+            # A switch may be a device's setting, which only its group's target leaves out.
+            grouped: >-
+              {{ due | select('in', reached) | select('match', '' if changed else 'switch')
+                | list }}
+        - alias: Switch the groups by kind, or their heating and speakers would follow
+          repeat:
+            for_each: "{{ grouped | map('regex_replace', '[.].*', '') | unique | list }}"
+            sequence:
+              - action: "{{ repeat.item }}.turn_{{ wanted }}"
+                target: "{{ groups }}"
+                continue_on_error: true
         - choose:
-            - conditions: "{{ wanted != state }}"
+            # Here Home Assistant can see which lights belong to this automation.
+            - conditions: "{{ changed and not groups }}"
               sequence:
                 - action: homeassistant.turn_{{ wanted }}
                   target: !input lights
                   continue_on_error: true
-            - conditions: "{{ wanted != '' and back | count > 0 }}"
+            - conditions: "{{ due != grouped }}"
               sequence:
                 - action: homeassistant.turn_{{ wanted }}
-                  target: { entity_id: "{{ back }}" }
+                  target: { entity_id: "{{ due | reject('in', grouped) | list }}" }
                   continue_on_error: true
-        - variables:
-            state: "{{ wanted }}"
         - if: "{{ not (early or away or repeat.index <= minutes) }}"
           then:
             - stop: The lights are as they should be
-        - wait_template: "{{ away | reject('is_state', 'unavailable') | list | count > 0 }}"
+        - wait_template: "{{ away | select('has_value') | list | count > 0 }}"
           timeout: 60
       until: "{{ false }}"

@@ -1,8 +1,6 @@
 """The blueprint that shades a window, as a household sees it."""
 
 from datetime import date
-from pathlib import Path
-import shutil
 
 import pytest
 
@@ -91,9 +89,7 @@ class Kitchen:
 
 
 @pytest.fixture
-def kitchen(house, tmp_path):
-    shutil.copytree(Path(__file__).parents[1] / "blueprints", tmp_path / "blueprints")
-    house.hass.config.config_dir = str(tmp_path)
+def kitchen(house):
     return Kitchen(house)
 
 
