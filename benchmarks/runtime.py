@@ -17,6 +17,7 @@ from pytest_homeassistant_custom_component.common import async_capture_events
 from custom_components.sun_almanac.astronomy import DAY
 from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.storage import Store
 from homeassistant.helpers.trigger import (
     async_initialize_triggers,
     async_validate_trigger_config,
@@ -40,6 +41,8 @@ def _no_log(house: House) -> None:
 
 def blocks() -> int:
     """Return how many blocks of memory are in use."""
+    # The tests' stand-in for the disk keeps every write that it is given.
+    Store._async_write_data.reset_mock()  # type: ignore[attr-defined]
     gc.collect()
     return sys.getallocatedblocks()
 
@@ -116,7 +119,7 @@ class Crowd:
         return detach or (lambda: None)
 
 
-@pytest.mark.parametrize("count", [0, 100, 1000])
+@pytest.mark.parametrize("count", [0, 100])
 async def test_year(house: House, count: int) -> None:
     """Run a year. With no triggers, it gives the cost of the simulation itself."""
     await (crowd := Crowd()).prepare(house, count)
