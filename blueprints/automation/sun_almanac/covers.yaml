@@ -172,17 +172,21 @@ actions:
           - stop: A later firing follows
   - variables:
       away: >-
-        {% set labels = [target.label_id | default([])] | flatten %}
-        {% set devices = [target.device_id | default([]),
-          labels | map('label_devices') | list] | flatten %}
-        {% set areas = [target.area_id | default([]), labels | map('label_areas') | list,
-          [target.floor_id | default([])] | flatten | map('floor_areas') | list] | flatten %}
-        {% set reached = [devices | map('device_entities') | list,
-          areas | map('area_entities') | list, labels | map('label_entities') | list]
-          | flatten | reject('is_hidden_entity') | list %}
-        {{ [target.entity_id | default([]), reached | select('is_state', 'unavailable') | list]
-          | flatten | unique | select('match', 'cover[.][a-z0-9_]+$') | reject('has_value')
-          | list }}
+        {% set found = namespace(ids=[]) %}
+        {% for part in [target.exclude | default({}), target] %}
+          {% set labels = [part.label_id | default([])] | flatten %}
+          {% set devices = [part.device_id | default([]),
+            labels | map('label_devices') | list] | flatten %}
+          {% set areas = [part.area_id | default([]), labels | map('label_areas') | list,
+            [part.floor_id | default([])] | flatten | map('floor_areas') | list] | flatten %}
+          {% set found.ids = [part.entity_id | default([]), devices | map('device_entities') | list,
+            areas | map('area_entities') | list, labels | map('label_entities') | list]
+            | flatten | unique | reject('in', found.ids) | list %}
+        {% endfor %}
+        {% set named = found.ids | select('in', [target.entity_id | default([])] | flatten) %}
+        {{ [named | reject('has_value') | list,
+          found.ids | reject('is_hidden_entity') | select('is_state', 'unavailable') | list]
+          | flatten | unique | select('match', 'cover[.][a-z0-9_]+$') | list }}
   - action: cover.{{ trigger.id }}_cover
     target: !input covers
     continue_on_error: true

@@ -146,16 +146,22 @@ actions:
       state: ""
       named: >-
         {{ ([target.entity_id | default([])] | flatten | join(' ')).replace(',', ' ').split() }}
-      # The areas, floors, labels and devices, and the lights that they hold.
+      # The areas, floors, labels and devices, and their lights that are not excluded.
       groups: "{{ dict(target.items() | rejectattr(0, 'eq', 'entity_id')) }}"
+      has_groups: "{{ groups | reject('eq', 'exclude') | list | count > 0 }}"
       reached: >-
-        {% set labels = [target.label_id | default([])] | flatten %}
-        {% set devices = [target.device_id | default([]),
-          labels | map('label_devices') | list] | flatten %}
-        {% set areas = [target.area_id | default([]), labels | map('label_areas') | list,
-          [target.floor_id | default([])] | flatten | map('floor_areas') | list] | flatten %}
-        {{ [devices | map('device_entities') | list, areas | map('area_entities') | list,
-          labels | map('label_entities') | list] | flatten | unique | reject('in', named)
+        {% set found = namespace(ids=[]) %}
+        {% for part in [target.exclude | default({}), target] %}
+          {% set labels = [part.label_id | default([])] | flatten %}
+          {% set devices = [part.device_id | default([]),
+            labels | map('label_devices') | list] | flatten %}
+          {% set areas = [part.area_id | default([]), labels | map('label_areas') | list,
+            [part.floor_id | default([])] | flatten | map('floor_areas') | list] | flatten %}
+          {% set found.ids = [part.entity_id | default([]), devices | map('device_entities') | list,
+            areas | map('area_entities') | list, labels | map('label_entities') | list]
+            | flatten | unique | reject('in', found.ids) | list %}
+        {% endfor %}
+        {{ found.ids | reject('in', named)
           | select('match', '(light|switch|input_boolean)[.]') | reject('is_hidden_entity')
           | select('in', states | map(attribute='entity_id') | list) | list }}
       away: "{{ (named + reached) | reject('has_value') | list }}"
@@ -219,14 +225,18 @@ actions:
                 | list }}
         - alias: Switch the groups by kind, or their heating and speakers would follow
           repeat:
-            for_each: "{{ grouped | map('regex_replace', '[.].*', '') | unique | list }}"
+            # Only a kind that is in use has its actions.
+            for_each: >-
+              {{ states | rejectattr('state', 'eq', 'unavailable') | map(attribute='domain')
+                | select('in', ['light', 'switch', 'input_boolean'] if changed else ['switch'])
+                | unique | list if has_groups and changed or grouped else [] }}
             sequence:
               - action: "{{ repeat.item }}.turn_{{ wanted }}"
                 target: "{{ groups }}"
                 continue_on_error: true
         - choose:
             # Here Home Assistant can see which lights belong to this automation.
-            - conditions: "{{ changed and not groups }}"
+            - conditions: "{{ changed and not has_groups }}"
               sequence:
                 - action: homeassistant.turn_{{ wanted }}
                   target: !input lights
