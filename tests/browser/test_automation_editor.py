@@ -23,6 +23,10 @@ class Editor:
         self.page.goto("/config/automation/edit/edited")
         expect(self.page.locator("manual-automation-editor")).to_be_visible()
         expect(self.page.locator("#ha-launch-screen")).to_have_count(0)
+        # A form that is drawn before these arrive keeps showing its options' keys.
+        self.page.locator("home-assistant").evaluate(
+            "(app) => app.hass.loadBackendTranslation('selector', 'sun_almanac')"
+        )
 
     def open(self, name):
         self.page.locator("h3", has_text=f"{name} (Sun Almanac)").click()
