@@ -5,7 +5,6 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .common.storage import async_get_storage
 from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
 from .dashboard.resource import async_register_card, async_update_loader
@@ -13,6 +12,7 @@ from .dashboard.subscription import async_setup_websocket
 from .entity import async_update_devices
 from .places.location import async_track_location
 from .services import async_setup_services
+from .storage import async_get_storage
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)

@@ -17,9 +17,9 @@ from homeassistant.helpers.typing import ConfigType
 from .automations.condition_kinds import CONDITION_KINDS
 from .automations.options import CLASSIC, async_validate_options, classic_form
 from .automations.time_conditions import Reading
-from .common.validation import InputError
-from .common.wording import async_get_wording
 from .const import DOMAIN
+from .inputs.validation import InputError
+from .inputs.wording import async_get_wording
 from .places.lookup import async_get_place
 from .scheduling.clock import async_get_clock
 from .scheduling.helpers import async_get_helpers

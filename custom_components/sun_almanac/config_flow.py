@@ -24,11 +24,11 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import selector
 
-from .common.validation import COORDINATE_FIELDS, InputError, validate
 from .const import CONF_KIND, DOMAIN, Kind
 from .flows.forms import FORMS
 from .flows.options import SunAlmanacOptionsFlow
 from .flows.subentry import SubentryFlow
+from .inputs.validation import COORDINATE_FIELDS, InputError, validate
 from .places.location import async_get_zone, entity_position
 
 NAME_SCHEMA = vol.Schema({vol.Required(CONF_NAME): selector.TextSelector()})

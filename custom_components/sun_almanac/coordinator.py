@@ -12,8 +12,8 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .astronomy import MINUTE, Region, Timeline
-from .common.validation import as_region
 from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
+from .inputs.validation import as_region
 from .places.location import Location, async_locate, build_timeline
 from .rules.moves import wait_to_move
 from .rules.outlook import Outlook

@@ -28,7 +28,8 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
 from .astronomy import Method, Timeline, apparent_elevation
-from .common.validation import (
+from .const import DOMAIN
+from .inputs.validation import (
     COORDINATE_FIELDS,
     PLACE_FIELDS,
     Field,
@@ -36,8 +37,7 @@ from .common.validation import (
     choice,
     validate,
 )
-from .common.wording import async_get_wording
-from .const import DOMAIN
+from .inputs.wording import async_get_wording
 from .places.location import async_get_zone, build_timeline
 from .places.lookup import async_get_place
 from .rules.events_table import events_table

@@ -10,10 +10,10 @@ from custom_components.sun_almanac.automations.trigger_kinds import (
     DAILY_FIELDS,
     TRIGGER_KINDS,
 )
-from custom_components.sun_almanac.common.validation import (
+from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.inputs.validation import (
     PLACE_FIELDS,
 )
-from custom_components.sun_almanac.const import DOMAIN
 from custom_components.sun_almanac.services import (
     ACTIONS,
 )

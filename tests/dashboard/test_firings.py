@@ -4,7 +4,7 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.sun_almanac.common.validation import InputError
+from custom_components.sun_almanac.inputs.validation import InputError
 from homeassistant.helpers import entity_registry as er
 from tests.dashboard import subscribe
 from tests.ephemeris import near, sunset

@@ -5,12 +5,12 @@ import inspect
 
 import pytest
 
-from custom_components.sun_almanac.common.validation import (
+from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.flows.forms import FORMS
+from custom_components.sun_almanac.inputs.validation import (
     COORDINATE_FIELDS,
     check_region,
 )
-from custom_components.sun_almanac.const import DOMAIN
-from custom_components.sun_almanac.flows.forms import FORMS
 from custom_components.sun_almanac.repairs import async_create_fix_flow
 from tests.flows import submit
 from tests.flows.subentries import EXAMPLES, start

@@ -16,7 +16,8 @@ from ..astronomy import (
     NAUTICAL,
     Timeline,
 )
-from ..common.validation import (
+from ..const import REGION_LIMITS
+from ..inputs.validation import (
     REGION_FIELDS,
     Field,
     InputError,
@@ -24,7 +25,6 @@ from ..common.validation import (
     check_region,
     choice,
 )
-from ..const import REGION_LIMITS
 from .options import ANY, CLASSIC, CONF_PERIOD, Options
 from .time_conditions import (
     BETWEEN_FIELDS,

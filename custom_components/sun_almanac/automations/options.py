@@ -13,8 +13,8 @@ from homeassistant.helpers.automation import move_top_level_schema_fields_to_opt
 from homeassistant.helpers.typing import ConfigType
 
 from ..astronomy import EVENTS
-from ..common.validation import PLACE_FIELDS, Field, InputError, choice, validate
-from ..common.wording import Section, async_get_wording
+from ..inputs.validation import PLACE_FIELDS, Field, InputError, choice, validate
+from ..inputs.wording import Section, async_get_wording
 from ..places.lookup import async_get_entry
 
 type Options = Mapping[str, Any]

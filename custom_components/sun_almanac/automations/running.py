@@ -19,7 +19,7 @@ from homeassistant.helpers.trigger import (
 )
 
 from ..astronomy import Timeline
-from ..common.validation import seconds
+from ..inputs.validation import seconds
 from ..rules.rule import Firing, Rule
 from ..scheduling.owner import Owner, find_owner
 from ..scheduling.scheduler import async_get_scheduler

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import voluptuous as vol
 
 from ..astronomy import EVENTS, Event, Timeline
-from ..common.validation import (
+from ..inputs.validation import (
     CLOCK_TIME,
     OFFSET,
     TIME_DOMAINS,

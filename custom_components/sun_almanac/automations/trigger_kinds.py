@@ -13,7 +13,7 @@ from homeassistant.const import (
 )
 
 from ..astronomy import EVENTS, HORIZON, TWILIGHTS, Event
-from ..common.validation import (
+from ..inputs.validation import (
     CLOCK_TIME,
     DAYS_OF_WEEK,
     DURATION,

@@ -6,8 +6,8 @@ from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_READ
 
 from ..astronomy import DAY
-from ..common.validation import InputError
 from ..coordinator import SunAlmanacCoordinator
+from ..inputs.validation import InputError
 from ..scheduling.agenda import async_get_agenda
 
 # The card lists this many, and must still have them a moment before midnight.

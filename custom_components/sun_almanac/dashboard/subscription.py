@@ -14,9 +14,9 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..common.validation import InputError
 from ..const import DOMAIN, SIGNAL_SCHEDULE
 from ..coordinator import SunAlmanacCoordinator
+from ..inputs.validation import InputError
 from ..places.lookup import async_get_place, async_track_places
 from ..rules.surroundings import SUBENTRY_OBSTACLE
 from .firings import async_get_firings

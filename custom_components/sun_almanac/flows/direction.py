@@ -4,7 +4,7 @@ import re
 
 from homeassistant.helpers import selector
 
-from ..common.validation import number
+from ..inputs.validation import number
 from .words import Words
 
 # Sixteen, since the nearest of eight can be an hour and a half from the truth.

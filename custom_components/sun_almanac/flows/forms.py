@@ -9,8 +9,8 @@ import voluptuous as vol
 from homeassistant.const import CONF_NAME, DEGREE, UnitOfLength
 from homeassistant.helpers import selector
 
-from ..common.validation import InputError, check_region, number
 from ..const import CONF_USE_SKYLINE, REGION_LIMITS
+from ..inputs.validation import InputError, check_region, number
 from ..rules.surroundings import (
     CONF_DIRECTION,
     CONF_DISTANCE,

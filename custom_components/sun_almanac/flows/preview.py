@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigSubentry
 from homeassistant.util import dt as dt_util
 
 from ..astronomy import DIRECT_SUN, Region, Timeline
-from ..common.validation import as_region
+from ..inputs.validation import as_region
 from ..places.location import Location, build_timeline
 from ..rules.surroundings import (
     CONF_DIRECTION,

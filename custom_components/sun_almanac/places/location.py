@@ -31,9 +31,9 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.location import distance
 
 from ..astronomy import Method, Observer, Site, Timeline
-from ..common.storage import async_get_storage
 from ..const import CONF_KIND, CONF_OBSERVER_HEIGHT, CONF_SKYLINE, DOMAIN, Kind
 from ..rules.surroundings import SUBENTRY_OBSTACLE, combined_skyline
+from ..storage import async_get_storage
 
 MIN_MOVE = 1000  # metres
 

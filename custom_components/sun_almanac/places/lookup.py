@@ -13,8 +13,8 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..common.validation import InputError
 from ..const import CONF_KIND, DOMAIN, SIGNAL_OUTLOOK, Kind
+from ..inputs.validation import InputError
 
 if TYPE_CHECKING:
     from ..coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator

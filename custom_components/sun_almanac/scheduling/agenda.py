@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from homeassistant.core import HomeAssistant
 
 from ..astronomy import DAY, Timeline
-from ..common.validation import InputError
+from ..inputs.validation import InputError
 from ..rules.ledger import Page
 from ..rules.rule import Firing, Plan, Rule
 from .scheduler import async_get_scheduler

@@ -23,10 +23,10 @@ from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.unit_conversion import DurationConverter
 
 from ..astronomy import DAY, HOUR, MINUTE
-from ..common.storage import Storage, async_get_storage
-from ..common.validation import MAX_DAYS_OFFSET
 from ..const import DOMAIN
+from ..inputs.validation import MAX_DAYS_OFFSET
 from ..rules.limits import Limit
+from ..storage import Storage, async_get_storage
 
 type Use = Literal["limit", "offset"]
 

@@ -8,8 +8,8 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
-from ..common.validation import InputError
 from ..const import DOMAIN, LOGGER
+from ..inputs.validation import InputError
 from ..places.lookup import async_get_entry
 from .helpers import async_is_missing
 from .watch import Watch

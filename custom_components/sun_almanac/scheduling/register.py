@@ -6,9 +6,9 @@ from itertools import count
 from typing import NamedTuple
 
 from ..astronomy import DAY, MINUTE
-from ..common.storage import Storage
-from ..common.validation import MAX_DAYS_OFFSET
+from ..inputs.validation import MAX_DAYS_OFFSET
 from ..rules.ledger import Due, Page, Progress
+from ..storage import Storage
 from .clock import Clock
 from .owner import Owner
 from .watch import Request, Watch

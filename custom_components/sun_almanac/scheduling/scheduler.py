@@ -13,11 +13,11 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.util.hass_dict import HassKey
 
 from ..astronomy import Timeline
-from ..common.storage import Storage, async_get_storage
-from ..common.validation import InputError
 from ..const import DOMAIN, LOGGER, SIGNAL_SCHEDULE
+from ..inputs.validation import InputError
 from ..places.lookup import async_get_place, async_track_places
 from ..rules.ledger import DOUBT
+from ..storage import Storage, async_get_storage
 from .clock import async_get_clock
 from .delivery import Delivery
 from .helpers import Helpers, async_get_helpers

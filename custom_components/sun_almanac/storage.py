@@ -12,10 +12,10 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 
-from ..astronomy import MINUTE
-from ..const import DOMAIN, LOGGER
-from ..rules.ledger import Mark, Page
-from ..rules.rule import Occurrence
+from .astronomy import MINUTE
+from .const import DOMAIN, LOGGER
+from .rules.ledger import Mark, Page
+from .rules.rule import Occurrence
 
 VERSION, MINOR_VERSION = 1, 2
 # What may change all the time is written no more often than this.

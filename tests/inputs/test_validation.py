@@ -11,7 +11,7 @@ from custom_components.sun_almanac.automations.trigger_kinds import (
     COMMON_FIELDS,
     TRIGGER_KINDS,
 )
-from custom_components.sun_almanac.common.validation import InputError, validate
+from custom_components.sun_almanac.inputs.validation import InputError, validate
 from custom_components.sun_almanac.services import (
     GET_EVENTS_FIELDS,
     GET_POSITION_FIELDS,

@@ -15,7 +15,7 @@ from tests.ephemeris import crossings, near, sunset
 from tests.house import instant, trigger
 from tests.spots import HAMBURG, LONDON, MUNICH, Spot
 
-FIXTURES = Path(__file__).parents[1] / "fixtures" / "version_1"
+FIXTURES = Path(__file__).parent / "fixtures" / "version_1"
 ENTRIES = json.loads((FIXTURES / "config_entries.json").read_text())
 STORAGE = json.loads((FIXTURES / "sun_almanac.json").read_text())
 LEDGER = json.loads(

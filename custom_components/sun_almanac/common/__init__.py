@@ -1,1 +1,0 @@
-"""What the layers above share: checks on input, and the storage file."""

@@ -1,0 +1,1 @@
+"""Checks on what people type, and the wording of their errors."""
