@@ -23,9 +23,9 @@ from custom_components.sun_almanac.astronomy import (
     Timeline,
     refined,
 )
-from custom_components.sun_almanac.rules.events_table import events_table
-from custom_components.sun_almanac.rules.outlook import Outlook
-from custom_components.sun_almanac.rules.surroundings import window_region
+from custom_components.sun_almanac.outlook.events_table import events_table
+from custom_components.sun_almanac.outlook.outlook import Outlook
+from custom_components.sun_almanac.outlook.surroundings import window_region
 from custom_components.sun_almanac.rules.window import Window
 from tests.spots import MUNICH, NORTH_POLE
 

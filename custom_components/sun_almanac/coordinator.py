@@ -14,10 +14,10 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from .astronomy import MINUTE, Region, Timeline
 from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
 from .inputs.validation import as_region
+from .outlook.outlook import Outlook
+from .outlook.surroundings import SUBENTRY_REGION, SUBENTRY_WINDOW, window_region
 from .places.location import Location, async_locate, build_timeline
 from .rules.moves import wait_to_move
-from .rules.outlook import Outlook
-from .rules.surroundings import SUBENTRY_REGION, SUBENTRY_WINDOW, window_region
 from .scheduling.clock import async_get_clock
 
 type SunAlmanacConfigEntry = ConfigEntry[SunAlmanacCoordinator]

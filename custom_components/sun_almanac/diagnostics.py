@@ -12,8 +12,8 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_KIND, CONF_USE_SKYLINE, REGION_LIMITS
 from .coordinator import SunAlmanacConfigEntry
+from .outlook.surroundings import SUBENTRY_REGION
 from .places.location import entity_position
-from .rules.surroundings import SUBENTRY_REGION
 from .scheduling.scheduler import async_get_scheduler
 
 

@@ -16,8 +16,8 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .astronomy import EVENTS
 from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
-from .rules.outlook import Outlook
-from .rules.surroundings import SUBENTRY_OBSTACLE
+from .outlook.outlook import Outlook
+from .outlook.surroundings import SUBENTRY_OBSTACLE
 
 _NEED_SKYLINE = {"direct_sun", *(key for key in EVENTS if EVENTS[key].needs_skyline)}
 

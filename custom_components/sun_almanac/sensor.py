@@ -30,7 +30,7 @@ from .astronomy import (
 )
 from .coordinator import Moment, SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity, async_provide_entities
-from .rules.outlook import Series
+from .outlook.outlook import Series
 
 PARALLEL_UPDATES = 0
 

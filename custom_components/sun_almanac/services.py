@@ -38,9 +38,9 @@ from .inputs.validation import (
     validate,
 )
 from .inputs.wording import async_get_wording
+from .outlook.events_table import events_table
 from .places.location import async_get_zone, build_timeline
 from .places.lookup import async_get_place
-from .rules.events_table import events_table
 from .scheduling.agenda import async_get_agenda
 
 FIRST_DATE, LAST_DATE = date(1900, 1, 1), date(2100, 12, 31)

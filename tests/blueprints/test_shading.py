@@ -6,7 +6,7 @@ import pytest
 
 from homeassistant.core import callback
 from tests.ephemeris import near
-from tests.rules.geometry import sunny_edges
+from tests.outlook.geometry import sunny_edges
 from tests.spots import MUNICH
 
 DATE = "2027-06-21"

@@ -9,9 +9,9 @@ import pytest
 
 from custom_components.sun_almanac.astronomy import DAY, Region
 from custom_components.sun_almanac.flows.picture import picture
-from custom_components.sun_almanac.rules.surroundings import window_region
+from custom_components.sun_almanac.outlook.surroundings import window_region
 from tests import ephemeris
-from tests.rules.geometry import wall
+from tests.outlook.geometry import wall
 from tests.spots import MUNICH, POLE_TO_POLE
 from tests.texts import ENGLISH
 

@@ -17,8 +17,8 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from ..const import DOMAIN, SIGNAL_SCHEDULE
 from ..coordinator import SunAlmanacCoordinator
 from ..inputs.validation import InputError
+from ..outlook.surroundings import SUBENTRY_OBSTACLE
 from ..places.lookup import async_get_place, async_track_places
-from ..rules.surroundings import SUBENTRY_OBSTACLE
 from .firings import async_get_firings
 from .views import day_view, sky_view, year_view
 

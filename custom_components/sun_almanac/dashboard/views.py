@@ -22,8 +22,8 @@ from ..astronomy import (
     Timeline,
     clearing_elevation,
 )
-from ..rules.outlook import Outlook
-from ..rules.surroundings import Point, obstacle_outline
+from ..outlook.outlook import Outlook
+from ..outlook.surroundings import Point, obstacle_outline
 
 _PATH_STEP = 2 * MINUTE
 # Degrees of azimuth that are about a pixel on a wide card.

@@ -11,7 +11,7 @@ from homeassistant.helpers import selector
 
 from ..const import CONF_USE_SKYLINE, REGION_LIMITS
 from ..inputs.validation import InputError, check_region, number
-from ..rules.surroundings import (
+from ..outlook.surroundings import (
     CONF_DIRECTION,
     CONF_DISTANCE,
     CONF_EAVES_ANGLE,

@@ -9,7 +9,7 @@ from math import atan, cos, degrees, radians, tan
 from typing import Any
 
 from ..astronomy import DIRECT_SUN, MINUTE, Region, Skyline, SolarDay, Span, Timeline
-from ..rules.surroundings import Point, obstacle_outline
+from ..outlook.surroundings import Point, obstacle_outline
 from .words import COMPASS, Words
 
 _WIDTH = 720

@@ -9,13 +9,13 @@ from homeassistant.util import dt as dt_util
 
 from ..astronomy import DIRECT_SUN, Region, Timeline
 from ..inputs.validation import as_region
-from ..places.location import Location, build_timeline
-from ..rules.surroundings import (
+from ..outlook.surroundings import (
     CONF_DIRECTION,
     SUBENTRY_OBSTACLE,
     SUBENTRY_WINDOW,
     window_region,
 )
+from ..places.location import Location, build_timeline
 from .direction import direction_name
 from .picture import picture
 from .words import Words, plain

@@ -15,8 +15,8 @@ from homeassistant.const import CONF_NAME
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import selector
 
+from ..outlook.surroundings import MAX_SUBENTRIES
 from ..places.location import async_locate
-from ..rules.surroundings import MAX_SUBENTRIES
 from .forms import as_answers, form_schema, read_answers
 from .preview import preview
 from .words import async_get_words

@@ -8,10 +8,10 @@ happened at one position has happened at both.
 from bisect import bisect_right
 from collections.abc import Hashable, Mapping, Sequence
 
-from ..astronomy import HOUR
+from ..outlook.outlook import MARGIN
 
 # A move that would have to wait longer is made at once.
-MAX_WAIT = HOUR // 2
+MAX_WAIT = MARGIN
 
 # The ordered times of each kind of thing that happens at a position.
 type Edges = Mapping[Hashable, Sequence[int]]

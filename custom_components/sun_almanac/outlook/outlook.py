@@ -17,11 +17,12 @@ from ..astronomy import (
     SolarDay,
     Timeline,
 )
-from .moves import MAX_WAIT
 
 # An event is shown for an hour either side. The extra second lets Home Assistant's
 # time trigger, which any write cancels, work with an offset of exactly an hour.
 _SHOWN = HOUR + 1
+# The edges reach this far beyond the date.
+MARGIN = HOUR // 2
 
 
 class Reading(NamedTuple):
@@ -126,7 +127,7 @@ class Outlook:
         for key, series in (*self.events.items(), *self.passages.items()):
             yield (key, "time"), series.upcoming
             yield (key, "turn"), sorted(series.turns)
-        first, last = self.start - MAX_WAIT, self.end + MAX_WAIT
+        first, last = self.start - MARGIN, self.end + MARGIN
         days = [day for day in self._days if day.end > first and day.start < last]
         yield "low", [day.start for day in days]
         yield "peak", [day.peak for day in days]

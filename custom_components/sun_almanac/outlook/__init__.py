@@ -1,0 +1,1 @@
+"""What the days of a place look like. Pure, like the astronomy."""
