@@ -22,7 +22,7 @@ from .inputs.validation import InputError
 from .inputs.wording import async_get_wording
 from .places.lookup import async_get_place
 from .scheduling.clock import async_get_clock
-from .scheduling.helpers import async_get_helpers
+from .scheduling.readings import async_get_helpers
 
 
 class SunAlmanacCondition(Condition):

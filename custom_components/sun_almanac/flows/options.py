@@ -23,9 +23,7 @@ from ..horizon_file import (
     read_profile,
 )
 from ..places.location import Location, async_locate
-from .pvgis import async_fetch_terrain
-from .subentry import CONF_GO_BACK, CONFIRM_SCHEMA
-from .terrain_forms import (
+from .options_form import (
     COLUMNS,
     CONF_FETCH_TERRAIN,
     CONF_SKYLINE_FILE,
@@ -34,6 +32,8 @@ from .terrain_forms import (
     convention_schema,
     read_convention,
 )
+from .pvgis import async_fetch_terrain
+from .subentry import CONF_GO_BACK, CONFIRM_SCHEMA
 from .terrain_preview import terrain_preview
 from .words import async_get_words, plain
 

@@ -11,7 +11,7 @@ from homeassistant.helpers import issue_registry as ir
 from ..const import DOMAIN, LOGGER
 from ..inputs.validation import InputError
 from ..places.lookup import async_get_entry
-from .helpers import async_is_missing
+from .readings import async_is_missing
 from .watch import Watch
 
 PROBLEMS = (

@@ -20,8 +20,8 @@ from ..rules.ledger import DOUBT
 from ..storage import Storage, async_get_storage
 from .clock import async_get_clock
 from .delivery import Delivery
-from .helpers import Helpers, async_get_helpers
 from .problems import Problems
+from .readings import Helpers, async_get_helpers
 from .register import Register
 from .watch import Request, Watch
 

@@ -10,8 +10,8 @@ from homeassistant.core import CALLBACK_TYPE
 from ..astronomy import Timeline
 from ..rules.ledger import Progress
 from ..rules.rule import Firing, Plan, Rule
-from .helpers import Values
 from .owner import Owner
+from .readings import Values
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
