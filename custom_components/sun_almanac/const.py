@@ -18,15 +18,6 @@ CONF_KIND: Final = "kind"
 CONF_OBSERVER_HEIGHT: Final = "observer_height"
 CONF_SKYLINE: Final = "skyline"
 
-CONF_USE_SKYLINE: Final = "use_skyline"
-# The limits of a region or a `position` condition, with the range of each.
-REGION_LIMITS: Final = {
-    "azimuth_from": (0, 360),
-    "azimuth_to": (0, 360),
-    "elevation_above": (-90, 90),
-    "elevation_below": (-90, 90),
-}
-
 
 class Kind(StrEnum):
     """Where a place gets its coordinates."""

@@ -1,6 +1,6 @@
 """One coordinator per place: today's events, and the next wake-up."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from copy import copy
 from dataclasses import dataclass, replace
 from math import inf
@@ -11,21 +11,15 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .astronomy import MINUTE, Region, Timeline
+from .astronomy import MINUTE, Timeline
 from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
-from .inputs.validation import as_region
 from .outlook.outlook import Outlook
-from .outlook.surroundings import SUBENTRY_REGION, SUBENTRY_WINDOW, window_region
+from .outlook.surroundings import REGIONS
 from .places.location import Location, async_locate, build_timeline
 from .rules.moves import wait_to_move
 from .scheduling.clock import async_get_clock
 
 type SunAlmanacConfigEntry = ConfigEntry[SunAlmanacCoordinator]
-
-_REGIONS: dict[str, Callable[[Mapping[str, Any]], Region]] = {
-    SUBENTRY_REGION: as_region,
-    SUBENTRY_WINDOW: window_region,
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,9 +62,9 @@ class _Setup:
         ):
             timeline = previous
         regions = {
-            subentry.subentry_id: _REGIONS[subentry.subentry_type](subentry.data)
+            subentry.subentry_id: REGIONS[subentry.subentry_type](subentry.data)
             for subentry in self.subentries
-            if subentry.subentry_type in _REGIONS
+            if subentry.subentry_type in REGIONS
         }
         return Outlook(timeline, regions, now)
 

@@ -10,9 +10,9 @@ from typing import Any
 from homeassistant.const import CONF_ENTITY_ID
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_KIND, CONF_USE_SKYLINE, REGION_LIMITS
+from .const import CONF_KIND
 from .coordinator import SunAlmanacConfigEntry
-from .outlook.surroundings import SUBENTRY_REGION
+from .outlook.surroundings import CONF_USE_SKYLINE, REGION_LIMITS, SUBENTRY_REGION
 from .places.location import entity_position
 from .scheduling.scheduler import async_get_scheduler
 

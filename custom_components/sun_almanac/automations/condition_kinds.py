@@ -16,15 +16,14 @@ from ..astronomy import (
     NAUTICAL,
     Timeline,
 )
-from ..const import REGION_LIMITS
 from ..inputs.validation import (
     REGION_FIELDS,
     Field,
     InputError,
-    as_region,
     check_region,
     choice,
 )
+from ..outlook.surroundings import REGION_LIMITS, as_region
 from .options import ANY, CLASSIC, CONF_PERIOD, Options
 from .time_conditions import (
     BETWEEN_FIELDS,

@@ -9,7 +9,6 @@ import voluptuous as vol
 from homeassistant.const import CONF_NAME, DEGREE, UnitOfLength
 from homeassistant.helpers import selector
 
-from ..const import CONF_USE_SKYLINE, REGION_LIMITS
 from ..inputs.validation import InputError, check_region, number
 from ..outlook.surroundings import (
     CONF_DIRECTION,
@@ -17,7 +16,9 @@ from ..outlook.surroundings import (
     CONF_EAVES_ANGLE,
     CONF_HEIGHT,
     CONF_SIDE_ANGLE,
+    CONF_USE_SKYLINE,
     CONF_WIDTH,
+    REGION_LIMITS,
     SUBENTRY_OBSTACLE,
     SUBENTRY_REGION,
     SUBENTRY_WINDOW,

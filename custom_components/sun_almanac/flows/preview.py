@@ -8,12 +8,11 @@ from homeassistant.config_entries import ConfigSubentry
 from homeassistant.util import dt as dt_util
 
 from ..astronomy import DIRECT_SUN, Region, Timeline
-from ..inputs.validation import as_region
 from ..outlook.surroundings import (
     CONF_DIRECTION,
+    REGIONS,
     SUBENTRY_OBSTACLE,
     SUBENTRY_WINDOW,
-    window_region,
 )
 from ..places.location import Location, build_timeline
 from .direction import direction_name
@@ -46,7 +45,7 @@ def preview(
             "times_without": _spells(without, today, DIRECT_SUN, words),
         }
     is_window = draft.subentry_type == SUBENTRY_WINDOW
-    region = window_region(data) if is_window else as_region(data)
+    region = REGIONS[draft.subentry_type](data)
     hints = [*_sunless(timeline, today, region, words)]
     if not is_window and _looks_swapped(region, timeline.site.observer.latitude):
         hints.insert(0, words["hint.swapped"])

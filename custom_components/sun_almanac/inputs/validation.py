@@ -15,8 +15,8 @@ from homeassistant.const import CONF_DEVICE_ID, CONF_LATITUDE, CONF_LONGITUDE, W
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 
-from ..astronomy import Region
-from ..const import CONF_USE_SKYLINE, DOMAIN, REGION_LIMITS
+from ..const import DOMAIN
+from ..outlook.surroundings import REGION_LIMITS, as_region
 
 MAX_DAYS_OFFSET = 30
 MAX_HOURS_RANDOM = 12
@@ -146,14 +146,6 @@ def validate(fields: Mapping[str, Field], given: Mapping[str, Any]) -> dict[str,
         elif spec.default is not None:
             values[name] = spec.default
     return values
-
-
-def as_region(values: Mapping[str, Any]) -> Region:
-    """Return the region that a subentry or a `position` condition describes."""
-    return Region(
-        **{limit: values.get(limit) for limit in REGION_LIMITS},
-        in_sight=values.get(CONF_USE_SKYLINE, False),
-    )
 
 
 def check_region(limits: Mapping[str, Any]) -> None:

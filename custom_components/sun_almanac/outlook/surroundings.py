@@ -14,6 +14,14 @@ SUBENTRY_OBSTACLE: Final = "obstacle"
 # How many subentries of each type a place may be given.
 MAX_SUBENTRIES: Final = 100
 
+CONF_USE_SKYLINE: Final = "use_skyline"
+# The limits of a region or a `position` condition, with the range of each.
+REGION_LIMITS: Final = {
+    "azimuth_from": (0, 360),
+    "azimuth_to": (0, 360),
+    "elevation_above": (-90, 90),
+    "elevation_below": (-90, 90),
+}
 # Degrees clockwise from north: the way a window faces, or to an obstacle's middle.
 CONF_DIRECTION: Final = "direction"
 # A window's, in degrees. Either may be missing.
@@ -32,6 +40,14 @@ _LEAN = 1e-5
 type Point = tuple[float, float]
 
 
+def as_region(values: Mapping[str, Any]) -> Region:
+    """Return the region that a subentry or a `position` condition describes."""
+    return Region(
+        **{limit: values.get(limit) for limit in REGION_LIMITS},
+        in_sight=values.get(CONF_USE_SKYLINE, False),
+    )
+
+
 def window_region(data: Mapping[str, Any]) -> Region:
     """Return the sky that a window sees."""
     side = data.get(CONF_SIDE_ANGLE, 90)
@@ -41,6 +57,10 @@ def window_region(data: Mapping[str, Any]) -> Region:
         eaves=data.get(CONF_EAVES_ANGLE),
         in_sight=True,
     )
+
+
+# The types of subentry that are a part of the sky.
+REGIONS = {SUBENTRY_REGION: as_region, SUBENTRY_WINDOW: window_region}
 
 
 def obstacle_outline(data: Mapping[str, Any]) -> list[Point]:
