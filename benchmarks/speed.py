@@ -26,7 +26,7 @@ from custom_components.sun_almanac.astronomy import (
 from custom_components.sun_almanac.outlook.events_table import events_table
 from custom_components.sun_almanac.outlook.outlook import Outlook
 from custom_components.sun_almanac.outlook.surroundings import window_region
-from custom_components.sun_almanac.rules.window import Window
+from custom_components.sun_almanac.rules.period import Period
 from tests.spots import MUNICH, NORTH_POLE
 
 FIRST, DAYS = date(2027, 1, 1), 3653
@@ -108,10 +108,11 @@ def skyline_day(timeline: Timeline, when: str) -> None:
     day.is_in(DIRECT_SUN, day.peak)
 
 
-def widest_window(timeline: Timeline, when: str) -> None:
+def widest_period(timeline: Timeline, when: str) -> None:
     """Ask a `between` of the skyline's events, with the longest offsets allowed."""
     first, last = EVENTS["skyline_sunrise"], EVENTS["skyline_sunset"]
-    Window(first, last, -30 * DAY, 30 * DAY).around(timeline.copy(), MUNICH.at(when))
+    period = Period(start=first, start_offset=-30 * DAY, end=last, end_offset=30 * DAY)
+    period.standing(timeline.copy(), MUNICH.at(when))
 
 
 def worst_month(job: Callable[..., None], subject: object) -> float:
@@ -142,7 +143,7 @@ def main() -> None:
     for shape, size in ((hills, 360), (hills, 36_000), (comb, 36_000)):
         timeline = MUNICH.timeline(skyline=shape(size))
         day = worst_month(skyline_day, timeline)
-        between = worst_month(widest_window, timeline)
+        between = worst_month(widest_period, timeline)
         print(
             f"  Skyline of {size} points ({shape.__name__}): a day's events"
             f" {day:.1f} ms, the widest `between` {between:.1f} ms"

@@ -8,7 +8,8 @@ Two things spare the repeats:
 - In English, a value such as "@config.error.empty_name" stands for the text or the
   group at that path. The other languages leave such keys out.
 - A field of a trigger, condition or action that has no text of its own takes the one
-  under `fields`. The YAML descriptions say which fields there are.
+  under `fields`. The YAML descriptions say which fields there are. A field whose
+  name says it all has no description.
 
 `fields` and `common` are only there to be referred to, and are not built.
 """
@@ -60,7 +61,8 @@ def _layout() -> dict[str, str]:
     for section in ("triggers", "conditions", "services"):
         for key, item in _read(INTEGRATION / f"{section}.yaml").items():
             for name in () if key.startswith(".") else item.get("fields", ()):
-                for part in ("name", "description"):
+                described = f"fields.{name}.description" in english
+                for part in ("name", "description")[: 1 + described]:
                     english.setdefault(
                         f"{section}.{key}.fields.{name}.{part}",
                         f"@fields.{name}.{part}",

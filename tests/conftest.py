@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, settings
 import pytest
 from pytest_homeassistant_custom_component.syrupy import HomeAssistantSnapshotExtension
 
+from tests.devices import Devices
 from tests.house import House
 
 settings.register_profile(
@@ -35,6 +36,11 @@ async def house(hass, freezer, hass_storage, enable_custom_integrations, caplog)
             for record in caplog.get_records("call")
             if record.levelno >= logging.ERROR
         ]
+
+
+@pytest.fixture
+def devices(house):
+    return Devices(house)
 
 
 @pytest.fixture

@@ -11,6 +11,7 @@ from unittest.mock import patch
 
 from pytest_homeassistant_custom_component.common import (
     MockConfigEntry,
+    MockUser,
     async_test_home_assistant,
     mock_restore_cache,
 )
@@ -18,7 +19,7 @@ from pytest_homeassistant_custom_component.common import (
 from custom_components.sun_almanac.const import DOMAIN
 from homeassistant import loader
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.core import CoreState, callback
+from homeassistant.core import Context, CoreState, callback
 from homeassistant.helpers import condition, device_registry as dr, frame
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
@@ -33,6 +34,7 @@ REPORT = {
         "scheduled": "{{ as_timestamp(trigger.scheduled_time | default(0), none) }}",
         "limit": "{{ trigger.limit | default(none) }}",
         "late": "{{ trigger.late | default(none) }}",
+        "state": "{{ trigger.state | default(none) }}",
     },
 }
 
@@ -54,6 +56,9 @@ class House:
         self.spot = None
         self.fired = []
         self.expects_errors = False
+        # What else to set up in each new Home Assistant, before its automations.
+        self.on_boot = []
+        self._helpers = {}
         self._freezer = freezer
         self._automations = []
         self._versions = count()
@@ -217,6 +222,39 @@ class House:
             DOMAIN, action, data, blocking=True, return_response=True
         )
 
+    # Helpers
+
+    async def add_helpers(self, **values):
+        """Add an `input_datetime` for each time, and an `input_number` for each number."""
+        self._helpers = values
+        await self._set_up_helpers()
+
+    async def _set_up_helpers(self):
+        for domain, kind, shape in (
+            ("input_datetime", str, {"has_time": True}),
+            ("input_number", int, {"min": -120, "max": 120}),
+        ):
+            if helpers := {
+                name: shape | {"initial": value}
+                for name, value in self._helpers.items()
+                if isinstance(value, kind)
+            }:
+                assert await async_setup_component(self.hass, domain, {domain: helpers})
+
+    async def set_helper(self, entity_id, value, *, by_person=True):
+        domain, _, name = entity_id.partition(".")
+        self._helpers[name] = value
+        is_time = domain == "input_datetime"
+        user = by_person and MockUser(is_owner=True).add_to_hass(self.hass)
+        await self.hass.services.async_call(
+            domain,
+            "set_datetime" if is_time else "set_value",
+            {"entity_id": entity_id, "time" if is_time else "value": value},
+            blocking=True,
+            context=Context(user_id=user.id if user else None),
+        )
+        await self.settle()
+
     # Automations
 
     def plan(self, *triggers, **named):
@@ -238,6 +276,10 @@ class House:
     async def edit_automation(self, alias, /, **changes):
         (config,) = (c for c in self._automations if c.get("alias") == alias)
         config.update(changes)
+        await self.reload_automations()
+
+    async def delete_automation(self, alias):
+        self._automations = [c for c in self._automations if c.get("alias") != alias]
         await self.reload_automations()
 
     def _automation_config(self):
@@ -337,6 +379,8 @@ class House:
             if old.entry_id == self.entry.entry_id:
                 self.entry = new
         assert await async_setup_component(hass, DOMAIN, {})
+        for set_up in (self._set_up_helpers, *self.on_boot):
+            await set_up()
         await self.reload_automations()
         if finish:
             await self.finish_starting()

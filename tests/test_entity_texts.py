@@ -26,6 +26,11 @@ def test_each_entity_has_a_name_an_icon_and_words_for_its_states(platform, modul
     constants = {name: value for name, value in vars(module).items() if name.isupper()}
     entities = {item.key: item for item in descriptions(constants)}
     texts, icons = ENGLISH["entity"][platform], ICONS["entity"][platform]
+    if module is binary_sensor:
+        # A period's has its device's name, and Home Assistant's words for its states.
+        texts, icons = (
+            {k: v for k, v in d.items() if k != "period"} for d in (texts, icons)
+        )
     assert entities.keys() == texts.keys() == icons.keys()
     for key, item in entities.items():
         states = {"on", "off"} if module is binary_sensor else set(item.options or ())
@@ -39,6 +44,7 @@ def test_each_entity_has_a_name_an_icon_and_words_for_its_states(platform, modul
 async def test_each_attribute_has_a_name_and_words_for_its_values(house):
     await house.start(MUNICH, NOON, skyline="0 5\n180 10")
     await house.add_region("Window", azimuth_from=90, azimuth_to=180)
+    await house.add_subentry("period", "Night", start="sunset", end="sunrise")
     values = {"absent": set(Absent), "event": {event.key for event in RISES_AND_SETS}}
     found = {}
     for entry in er.async_get(house.hass).entities.values():

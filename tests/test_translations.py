@@ -5,7 +5,6 @@ import re
 
 import pytest
 
-from custom_components.sun_almanac.scheduling.problems import PROBLEMS
 from homeassistant.util import slugify
 from scripts.build_translations import source
 from tests.texts import (
@@ -55,7 +54,7 @@ def test_names_are_distinct(language):
         tree["services"],
     ):
         # Entity ids are made from the names.
-        names = Counter(slugify(item["name"]) for item in group.values())
+        names = Counter(slugify(item.get("name")) for item in group.values())
         assert [name for name, count in names.items() if count > 1] == []
 
 
@@ -66,10 +65,21 @@ def test_no_text_stands_twice_in_the_source():
 
 
 def test_each_exception_has_a_message():
-    uses = [*raised("InputError"), *field_errors(), *translated("ConfigEntryError")]
+    uses = [*raised("InputError"), *field_errors()]
+    uses += [*translated("ConfigEntryError"), *translated("HomeAssistantError")]
     assert_worded(uses, ENGLISH["exceptions"])
 
 
 def test_each_issue_has_a_text():
-    problems = [(key, {"name", "entity_id", "helper"}) for key in PROBLEMS]
+    lacks = ("no_place", "ambiguous", "unknown_place", "place_off", "no_skyline")
+    slips = ("half_day", "crossed_limits", "short_catch_up", "short_random")
+    problems = [
+        (key, {"name", "entity_id", *own})
+        for keys, own in (
+            ([f"trigger_{lack}" for lack in lacks], ()),
+            (["trigger_missing_entity"], ("helper",)),
+            (slips, ("typed", "meant", "time")),
+        )
+        for key in keys
+    ]
     assert_worded([*translated("async_create_issue"), *problems], ENGLISH["issues"])

@@ -8,12 +8,14 @@ from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
     BinarySensorEntityDescription,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .astronomy import CIVIL, DIRECT_SUN, GOLDEN_HIGH, GOLDEN_LOW, HORIZON
 from .coordinator import Moment, SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity, async_provide_entities
+from .inputs.period import SUBENTRY_PERIOD
+from .period_sensor import PeriodSensor
 
 PARALLEL_UPDATES = 0
 
@@ -69,6 +71,19 @@ async def async_setup_entry(
         of_place=BINARY_SENSORS,
         of_region=[REGION_SENSOR],
     )
+    coordinator, added = entry.runtime_data, set[str]()
+
+    @callback
+    def add_periods() -> None:
+        for period in entry.get_subentries_of_type(SUBENTRY_PERIOD):
+            if (key := period.subentry_id) not in added:
+                added.add(key)
+                async_add_entities(
+                    [PeriodSensor(coordinator, key)], config_subentry_id=key
+                )
+
+    add_periods()
+    entry.async_on_unload(coordinator.async_add_listener(add_periods))
 
 
 class SunBinarySensor(SunAlmanacEntity, BinarySensorEntity):

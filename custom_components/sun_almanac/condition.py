@@ -15,14 +15,14 @@ from homeassistant.helpers.condition import (
 from homeassistant.helpers.typing import ConfigType
 
 from .automations.condition_kinds import CONDITION_KINDS
-from .automations.options import CLASSIC, async_validate_options, classic_form
-from .automations.time_conditions import Reading
+from .automations.options import BETWEEN, CLASSIC, async_validate_options, classic_form
 from .const import DOMAIN
+from .inputs.period import as_period
 from .inputs.validation import InputError
 from .inputs.wording import async_get_wording
 from .places.lookup import async_get_place
 from .scheduling.clock import async_get_clock
-from .scheduling.readings import async_get_helpers
+from .scheduling.readings import async_get_readings
 
 
 class SunAlmanacCondition(Condition):
@@ -55,32 +55,31 @@ class SunAlmanacCondition(Condition):
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         """Keep the options."""
         super().__init__(hass, config)
-        self._stops: list[CALLBACK_TYPE] = []
         self._options = config.options or {}
-        self._kind = CONDITION_KINDS[self.key]
-        self._entities = self._kind.entities(self._options)
+        self._period = as_period(self._options) if self.key == BETWEEN else None
+        self._stop_watching: CALLBACK_TYPE | None = None
 
     @override
     async def _async_setup(self) -> None:
         self._wording = await async_get_wording(self._hass, "conditions", self.key)
-        if self._entities:
-            self._helpers = await async_get_helpers(self._hass)
-            self._stops += map(self._helpers.async_watch, self._entities.values())
+        if self._period:
+            self._readings = await async_get_readings(self._hass)
+            self._stop_watching = self._readings.async_watch(self._period[1])
 
     @override
     def _async_unload(self) -> None:
-        while self._stops:
-            self._stops.pop()()
+        if self._stop_watching:
+            self._stop_watching()
+        self._stop_watching = None
 
     @override
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
-        options = self._options | {
-            name: Reading(entity_id, self._helpers.limit(entity_id))
-            for name, entity_id in self._entities.items()
-        }
+        options = self._options
+        if self._period:
+            options = options | {"period": self._readings.fill(*self._period)}
         try:
             place = async_get_place(self._hass, self._options.get(CONF_DEVICE_ID))
-            result, trace = self._kind.answer(
+            result, trace = CONDITION_KINDS[self.key].answer(
                 place.data.timeline, async_get_clock(self._hass).now(), options
             )
         except InputError as error:

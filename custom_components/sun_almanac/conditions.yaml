@@ -62,6 +62,28 @@
               - domain: sensor
                 device_class: timestamp
 
+.limit: &limit
+  selector:
+    choose:
+      choices:
+        time:
+          selector:
+            time:
+        entity:
+          selector:
+            entity:
+              filter:
+                - domain: [input_datetime, time]
+                - domain: sensor
+                  device_class: timestamp
+
+.weekday: &weekday
+  selector:
+    select:
+      translation_key: weekday
+      multiple: true
+      options: [mon, tue, wed, thu, fri, sat, sun]
+
 .azimuth: &azimuth
   selector:
     number:
@@ -140,6 +162,13 @@ between:
       default: sunrise
       selector: *edge
     end_offset: *offset
+    pause_from: *limit
+    pause_until: *limit
+    start_earliest: *limit
+    start_latest: *limit
+    end_earliest: *limit
+    end_latest: *limit
+    weekday: *weekday
     device_id: *place
 
 position:

@@ -27,7 +27,9 @@ from homeassistant.helpers import selector
 from .const import CONF_KIND, DOMAIN, Kind
 from .flows.forms import FORMS
 from .flows.options import SunAlmanacOptionsFlow
+from .flows.period import PeriodFlow
 from .flows.subentry import SubentryFlow
+from .inputs.period import SUBENTRY_PERIOD
 from .inputs.validation import COORDINATE_FIELDS, InputError, validate
 from .places.location import async_get_zone, entity_position
 
@@ -69,8 +71,8 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the flow for windows, obstacles and sky regions."""
-        return dict.fromkeys(FORMS, SubentryFlow)
+        """Return the flows for periods, windows, obstacles and sky regions."""
+        return {SUBENTRY_PERIOD: PeriodFlow, **dict.fromkeys(FORMS, SubentryFlow)}
 
     @override
     async def async_step_user(

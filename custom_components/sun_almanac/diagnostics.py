@@ -24,7 +24,8 @@ async def async_get_config_entry_diagnostics(
     coordinator = entry.runtime_data
     timeline = coordinator.data.timeline
     followed = entry.data.get(CONF_ENTITY_ID)
-    watches = (await async_get_scheduler(hass)).watches
+    scheduler = await async_get_scheduler(hass)
+    watches = scheduler.watches
     return {
         "kind": entry.data[CONF_KIND],
         "method": timeline.site.method,
@@ -45,6 +46,6 @@ async def async_get_config_entry_diagnostics(
         "date_is_current": coordinator.data.outlook.holds(coordinator.clock.now()),
         "clock_set_backs": coordinator.clock.set_backs,
         "triggers_on_this_place": sum(w.timeline is timeline for w in watches),
-        "firings_held_back": sum(len(w.progress.owed) for w in watches),
+        "firings_held_back": scheduler.firings_owed,
         "triggers_waiting_for_a_place": sum(w.timeline is None for w in watches),
     }

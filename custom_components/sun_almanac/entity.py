@@ -66,6 +66,10 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         outlook = self.coordinator.data.outlook
         if not _exists(outlook, self.entity_description.key, self._region_id):
             return  # It is being removed.
+        self._write_if_changed()
+
+    @callback
+    def _write_if_changed(self) -> None:
         if (latest := (self.available, self._read())) != self._written:
             self._written = latest
             self.async_write_ha_state()
@@ -73,7 +77,7 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
 
 @callback
 def async_update_devices(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> None:
-    """Give a place and each of its regions and windows a device of its name."""
+    """Give a place, and each of its subentries that has entities, a device."""
     registry = dr.async_get(hass)
     place = registry.async_get_or_create(
         config_entry_id=entry.entry_id,

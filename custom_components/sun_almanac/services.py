@@ -1,6 +1,6 @@
-"""The actions `get_events`, `get_position` and `get_schedule`."""
+"""The table of actions, and those that only return a response."""
 
-from collections.abc import Mapping
+from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import replace
 from datetime import date, datetime, timedelta
 from typing import Any
@@ -29,6 +29,10 @@ from homeassistant.util import dt as dt_util
 
 from .astronomy import Method, Timeline, apparent_elevation
 from .const import DOMAIN
+from .control.claim import SHADE_FIELDS
+from .control.shading import async_shade
+from .control.switch import SWITCH_FIELDS, async_switch
+from .inputs.permissions import async_get_permit
 from .inputs.validation import (
     COORDINATE_FIELDS,
     PLACE_FIELDS,
@@ -42,6 +46,8 @@ from .outlook.events_table import events_table
 from .places.location import async_get_zone, build_timeline
 from .places.lookup import async_get_place
 from .scheduling.agenda import async_get_agenda
+
+type _Handler = Callable[[ServiceCall], Awaitable[ServiceResponse]]
 
 FIRST_DATE, LAST_DATE = date(1900, 1, 1), date(2100, 12, 31)
 MAX_DAYS = 3660
@@ -144,10 +150,9 @@ async def _async_get_schedule(call: ServiceCall) -> ServiceResponse:
     # By the local clock, so that a day has its 23 or 25 hours.
     end = start + timedelta(data["days"])
     agenda = await async_get_agenda(
-        hass, place.config_entry, int(start.timestamp()), int(end.timestamp())
+        hass, timeline, int(start.timestamp()), int(end.timestamp())
     )
-    user_id = call.context.user_id
-    user = await hass.auth.async_get_user(user_id) if user_id else None
+    may_read = await async_get_permit(call, POLICY_READ)
 
     def text(instant: int | None) -> str | None:
         return None if instant is None else timeline.local(instant).isoformat()
@@ -155,29 +160,28 @@ async def _async_get_schedule(call: ServiceCall) -> ServiceResponse:
     def rows() -> list[Any]:
         return [
             {
-                "time": text(firing.time),
-                "entity_id": firing.entity_id,
-                "name": firing.name,
-                "event": firing.event,
-                "event_time": text(firing.event_time),
-                "limit": firing.limit,
+                "time": text(firing.edge.time),
+                "entity_id": firing.automation.entity_id,
+                "name": firing.automation.name,
+                "event": firing.edge.event,
+                "event_time": text(firing.edge.event_time),
+                "limit": firing.edge.limit,
+                **firing.state,
             }
             for firing in agenda
-            if firing.entity_id in readable
+            if firing.automation.entity_id in readable
         ]
 
-    readable = {
-        entity_id
-        for entity_id in {firing.entity_id for firing in agenda}
-        if not user or user.permissions.check_entity(entity_id, POLICY_READ)
-    }
+    readable = set(filter(may_read, {f.automation.entity_id for f in agenda}))
     return {"firings": await hass.async_add_executor_job(rows)}
 
 
-ACTIONS = {
+ACTIONS: dict[str, tuple[Mapping[str, Field], _Handler]] = {
     "get_events": (GET_EVENTS_FIELDS, _async_get_events),
     "get_position": (GET_POSITION_FIELDS, _async_get_position),
     "get_schedule": (GET_SCHEDULE_FIELDS, _async_get_schedule),
+    "switch": (SWITCH_FIELDS, async_switch),
+    "shade": (SHADE_FIELDS, async_shade),
 }
 
 
@@ -194,6 +198,5 @@ async def _async_handle(call: ServiceCall) -> ServiceResponse:
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions. They check their own fields, to translate the errors."""
     for name in ACTIONS:
-        hass.services.async_register(
-            DOMAIN, name, _async_handle, supports_response=SupportsResponse.ONLY
-        )
+        response = SupportsResponse("only" if name.startswith("get_") else "none")
+        hass.services.async_register(DOMAIN, name, _async_handle, None, response)

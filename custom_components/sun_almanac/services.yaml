@@ -68,3 +68,83 @@ get_schedule:
           max: 366
           mode: box
     device_id: *place
+
+switch:
+  target:
+    entity:
+      domain: [light, switch, input_boolean, cover]
+  fields:
+    state:
+      required: true
+      default: "on"
+      selector:
+        select:
+          translation_key: switch_state
+          options: ["on", "off", open, closed]
+    wait: &toggle
+      default: false
+      selector:
+        boolean:
+    lock_out: &lock_out
+      selector:
+        entity:
+          multiple: true
+          filter:
+            - domain: [binary_sensor, input_boolean]
+
+shade:
+  fields:
+    window:
+      required: true
+      selector:
+        entity:
+          filter:
+            - domain: binary_sensor
+              integration: sun_almanac
+    covers:
+      required: true
+      selector:
+        entity:
+          multiple: true
+          filter:
+            - domain: cover
+    position:
+      default: 30
+      selector:
+        number:
+          min: 0
+          max: 100
+          unit_of_measurement: "%"
+    inverted: *toggle
+    lock_out: *lock_out
+    thermometer:
+      selector:
+        entity:
+          filter:
+            - domain: sensor
+              device_class: temperature
+    above:
+      default: 22
+      selector:
+        number:
+          min: -100
+          max: 400
+          step: any
+          mode: box
+          unit_of_measurement: "°"
+    weather:
+      selector:
+        entity:
+          filter:
+            - domain: weather
+    weathers:
+      default: [sunny, partlycloudy]
+      selector:
+        select:
+          translation_key: weathers
+          multiple: true
+          options: [sunny, partlycloudy, cloudy, windy, windy-variant]
+    clouds_for:
+      default: { minutes: 15 }
+      selector:
+        duration:

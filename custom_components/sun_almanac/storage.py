@@ -1,5 +1,6 @@
 """The little that must outlast a restart."""
 
+from dataclasses import asdict
 from math import inf
 from typing import Any, override
 
@@ -16,8 +17,9 @@ from .astronomy import MINUTE
 from .const import DOMAIN, LOGGER
 from .rules.ledger import Mark, Page
 from .rules.rule import Occurrence
+from .rules.shading import Hold
 
-VERSION, MINOR_VERSION = 1, 2
+VERSION, MINOR_VERSION = 1, 3
 # What may change all the time is written no more often than this.
 _SPARING = 15 * MINUTE
 _KEY: HassKey[Storage] = HassKey(f"{DOMAIN}_storage")
@@ -28,6 +30,14 @@ _SCHEMA = vol.Schema(
             str: vol.ExactSequence([cv.latitude, cv.longitude])
         },
         vol.Optional("helpers", default=dict): {str: vol.Any(str, int)},
+        vol.Optional("covers", default=dict): {
+            str: {
+                **{vol.Required(name): int for name in ("origin", "aim", "expires")},
+                **{vol.Required(name): vol.Any(None, int) for name in ("sent", "left")},
+                vol.Required("theirs"): bool,
+                vol.Required("windows"): vol.All([str], vol.Coerce(tuple)),
+            }
+        },
         # A schema would take too long over a thousand pages.
         vol.Optional("triggers", default=dict): dict,
     },
@@ -57,10 +67,11 @@ class _Store(Store[dict[str, Any]]):
     async def _async_migrate_func(
         self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
     ) -> dict[str, Any]:
-        """Drop a ledger that a release which cannot keep it has left in the file."""
+        """Drop what a release that cannot keep it up has left in the file."""
         if old_major_version != VERSION or old_minor_version > MINOR_VERSION:
             raise NotImplementedError  # The store then takes a later minor as it is.
-        return {**old_data, "triggers": {}}
+        stale = ("covers",) if old_minor_version > 1 else ("covers", "triggers")
+        return old_data | {name: {} for name in stale}
 
 
 class Storage:
@@ -81,6 +92,8 @@ class Storage:
         self.pages: dict[str, Page] = {}
         # The last good value of each entity that gives a limit or an offset.
         self.helpers: dict[str, str | int] = {}
+        # What shading remembers, by cover.
+        self.covers: dict[str, Hold] = {}
         # The latitude and longitude of each followed place, by config entry.
         self.positions: dict[str, list[float]] = {}
 
@@ -91,6 +104,7 @@ class Storage:
             if (stored := await self._store.async_load()) is None:
                 return
             data = _SCHEMA(stored)
+            covers = {key: Hold(**hold) for key, hold in data["covers"].items()}
             pages = {key: _read_page(page) for key, page in data["triggers"].items()}
         except (
             HomeAssistantError,
@@ -115,7 +129,7 @@ class Storage:
             )
             return
         self.last_seen = data["last_seen"]
-        self.pages = pages
+        self.pages, self.covers = pages, covers
         self.helpers = data["helpers"]
         self.positions = data["positions"]
 
@@ -148,6 +162,10 @@ class Storage:
             "fired": {},
             "positions": self.positions,
             "helpers": self.helpers,
+            "covers": {
+                key: asdict(hold) | {"windows": list(hold.windows)}
+                for key, hold in self.covers.items()
+            },
             "triggers": {key: _write_page(page) for key, page in self.pages.items()},
         }
 

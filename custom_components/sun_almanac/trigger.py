@@ -6,9 +6,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.trigger import Trigger
 from homeassistant.helpers.typing import ConfigType
 
-from .automations.options import CLASSIC, async_validate_options, classic_form
+from .automations.options import BETWEEN, CLASSIC, async_validate_options, classic_form
 from .automations.running import ScheduledTrigger
-from .automations.trigger_kinds import COMMON_FIELDS, TRIGGER_KINDS
+from .automations.trigger_kinds import BETWEEN_FIELDS, COMMON_FIELDS, TRIGGER_KINDS
+from .inputs.period import check_period
+from .inputs.wording import Section
 
 
 class SunAlmanacTrigger(ScheduledTrigger):
@@ -32,17 +34,20 @@ class SunAlmanacTrigger(ScheduledTrigger):
         cls, hass: HomeAssistant, config: ConfigType
     ) -> ConfigType:
         """Check the options."""
+        form: tuple[Section, str] = "triggers", cls.key
+        if cls.key == BETWEEN:
+            return await async_validate_options(
+                hass, form, config, BETWEEN_FIELDS, check_period
+            )
         kind = TRIGGER_KINDS[cls.key]
         fields = {**kind.fields, **COMMON_FIELDS}
-        return await async_validate_options(
-            hass, ("triggers", cls.key), config, fields, kind.check
-        )
+        return await async_validate_options(hass, form, config, fields, kind.check)
 
 
 # Home Assistant validates by class and does not pass the key, so each row gets one.
 TRIGGERS: dict[str, type[Trigger]] = {
     key: type(SunAlmanacTrigger.__name__, (SunAlmanacTrigger,), {"key": key})
-    for key in TRIGGER_KINDS
+    for key in (*TRIGGER_KINDS, BETWEEN)
 }
 
 

@@ -55,6 +55,41 @@
                 - domain: sensor
                   device_class: timestamp
 
+.edge: &edge
+  choose:
+    choices:
+      event:
+        selector:
+          select:
+            translation_key: event
+            options:
+              - astronomical_dawn
+              - nautical_dawn
+              - civil_dawn
+              - morning_golden_hour_start
+              - sunrise
+              - skyline_sunrise
+              - morning_golden_hour_end
+              - solar_noon
+              - evening_golden_hour_start
+              - skyline_sunset
+              - sunset
+              - evening_golden_hour_end
+              - civil_dusk
+              - nautical_dusk
+              - astronomical_dusk
+              - solar_midnight
+      time:
+        selector:
+          time:
+      entity:
+        selector:
+          entity:
+            filter:
+              - domain: [input_datetime, time]
+              - domain: sensor
+                device_class: timestamp
+
 .weekday: &weekday
   selector:
     select:
@@ -79,10 +114,10 @@
   offset: *offset
   earliest: *limit
   latest: *limit
+  catch_up: *duration
   weekday: *weekday
   random: *duration
   offset_entity: *offset_entity
-  catch_up: *duration
   if_absent: *if_absent
   offset_type: *offset_type
   device_id: *place
@@ -92,10 +127,10 @@
   offset: *offset
   earliest: *limit
   latest: *limit
+  catch_up: *duration
   weekday: *weekday
   random: *duration
   offset_entity: *offset_entity
-  catch_up: *duration
   if_absent: *if_absent
   offset_type: *offset_type
   device_id: *place
@@ -105,20 +140,20 @@
   offset: *offset
   earliest: *limit
   latest: *limit
+  catch_up: *duration
   weekday: *weekday
   random: *duration
   offset_entity: *offset_entity
-  catch_up: *duration
   if_absent: *if_absent
   offset_type: *offset_type
   device_id: *place
 
 .polar: &polar
   offset: *offset
+  catch_up: *duration
   weekday: *weekday
   random: *duration
   offset_entity: *offset_entity
-  catch_up: *duration
   offset_type: *offset_type
   device_id: *place
 
@@ -150,10 +185,10 @@ _:
     offset: *offset
     earliest: *limit
     latest: *limit
+    catch_up: *duration
     weekday: *weekday
     random: *duration
     offset_entity: *offset_entity
-    catch_up: *duration
     if_absent: *if_absent
     offset_type: *offset_type
     device_id: *place
@@ -228,10 +263,10 @@ elevation_reached:
     offset: *offset
     earliest: *limit
     latest: *limit
+    catch_up: *duration
     weekday: *weekday
     random: *duration
     offset_entity: *offset_entity
-    catch_up: *duration
     if_absent: *if_absent
     offset_type: *offset_type
     device_id: *place
@@ -249,9 +284,36 @@ azimuth_reached:
           mode: box
           unit_of_measurement: "°"
     offset: *offset
+    catch_up: *duration
     weekday: *weekday
     random: *duration
     offset_entity: *offset_entity
-    catch_up: *duration
     offset_type: *offset_type
+    device_id: *place
+
+between:
+  fields:
+    start:
+      required: true
+      default: sunset
+      selector: *edge
+    start_offset: *offset
+    end:
+      required: true
+      default: sunrise
+      selector: *edge
+    end_offset: *offset
+    pause_from: *limit
+    pause_until: *limit
+    start_earliest: *limit
+    start_latest: *limit
+    end_earliest: *limit
+    end_latest: *limit
+    weekday: *weekday
+    random: *duration
+    at_start:
+      required: true
+      default: false
+      selector:
+        boolean:
     device_id: *place

@@ -240,6 +240,13 @@ async def test_an_alarm_makes_a_window_on_its_own_day_only(house):
     ) == near([MUNICH.at("2027-02-16 06:10"), when(MUNICH, "2027-02-16 00:00 sunrise")])
 
 
+async def test_a_date_and_time_with_an_offset_of_days(house):
+    await house.start(MUNICH, "2027-02-15 12:00")
+    house.hass.states.async_set("sensor.trip", "2027-02-25T05:30:00+01:00")
+    options = {"start": "sensor.trip", "start_offset": {"days": -20}, "end": "sunrise"}
+    assert await house.holds("between", **options)
+
+
 async def test_window_stays_open_once_the_alarm_has_rung(house):
     await house.start(MUNICH, "2027-02-15 05:00")
     alarm = "sensor.phone_next_alarm"

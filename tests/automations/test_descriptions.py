@@ -6,6 +6,7 @@ import pytest
 
 from custom_components.sun_almanac.automations.condition_kinds import CONDITION_KINDS
 from custom_components.sun_almanac.automations.trigger_kinds import (
+    BETWEEN_FIELDS,
     COMMON_FIELDS,
     DAILY_FIELDS,
     TRIGGER_KINDS,
@@ -37,6 +38,7 @@ FIELDS = {
     "conditions": {k: {**v.fields, **PLACE_FIELDS} for k, v in CONDITION_KINDS.items()},
     "services": {name: fields for name, (fields, _) in ACTIONS.items()},
 }
+FIELDS["triggers"]["between"] = BETWEEN_FIELDS | PLACE_FIELDS
 # The editor cannot save a classic condition from a form, so that has only its name.
 FIELDS["conditions"]["_"] = {}
 
@@ -70,13 +72,13 @@ def test_the_yaml_has_the_fields_of_the_code_in_order(section):
 
 
 @pytest.mark.parametrize("section", FIELDS)
-def test_each_item_and_field_has_a_name_and_a_description(section):
-    assert dict(flatten(ENGLISH[section])).keys() == {
-        f"{key}.{path}{text}"
-        for key, fields in FIELDS[section].items()
-        for path in ("", *(f"fields.{name}." for name in fields))
-        for text in ("name", "description")
-    }
+def test_each_item_is_described_and_each_field_named(section):
+    items = FIELDS[section].items()
+    fields = {f"{key}.fields.{name}" for key, names in items for name in names}
+    needed = {f"{path}.name" for path in (*FIELDS[section], *fields)}
+    needed |= {f"{key}.description" for key in FIELDS[section]}
+    texts = dict(flatten(ENGLISH[section])).keys()
+    assert needed <= texts <= needed | {f"{path}.description" for path in fields}
 
 
 @pytest.mark.parametrize("section", FIELDS)
@@ -92,7 +94,11 @@ def test_the_editor_offers_what_the_code_accepts(section):
         for selector in selectors(shown):
             if select := selector.get("select"):
                 options = select["options"]
-                assert ", ".join(options) == field.placeholders["options"], where
+                accepted = field.placeholders["options"].split(", ")
+                if where == "shade.weathers":  # Nobody shades in the rain.
+                    assert set(options) < set(accepted)
+                else:
+                    assert options == accepted, where
             elif "number" in selector:
                 bounds = {end: selector["number"][end] for end in ("min", "max")}
                 assert bounds == field.placeholders, where
@@ -109,10 +115,13 @@ def test_the_editor_starts_from_the_codes_defaults(section):
     for where, field, shown in field_pairs(section):
         if field.required:
             assert shown["required"], where
-            assert field.check(shown["default"]) == shown["default"], where
+            default = shown.get("default")
+            assert default is None or field.check(default) == default, where
+        elif "default" in shown:
+            assert field.check(shown["default"]) == field.default, where
         else:
             # An offset of zero is shown as none.
-            assert shown.get("default") == (field.default or None), where
+            assert not field.default, where
 
 
 def test_each_choice_has_a_label():

@@ -359,3 +359,109 @@ async def test_ledger_forgets_triggers_that_are_long_gone(house, event):
     await house.edit_automation("a0", triggers=trigger("dusk"))
     await house.restart(at=house.now + 40 * DAY)
     assert len(house.disk["sun_almanac"]["data"]["triggers"]) == 1
+
+
+async def boot_in_the_hall(house, devices, *actions, **triggers):
+    """Miss the sunset, with a lamp that is back and other things that are not."""
+    await devices.light("lamp", area="Hall")
+    await devices.add("switch.television", False, area="Hall", reachable=False)
+    await house.add_automation(
+        {
+            "id": "hall",
+            "triggers": trigger("sunset", catch_up="08:00", **triggers),
+            "actions": [*actions, REPORT],
+        }
+    )
+    await house.restart(at=at("20:00"))
+
+
+HALL = {"area_id": "hall"}
+
+
+@pytest.mark.parametrize(
+    ("action", "waits"),
+    [
+        ({"action": "light.turn_on", "target": HALL}, False),
+        ({"action": "light.turn_{{ 'on' }}", "data": HALL}, False),
+        ({"if": "{{ true }}", "then": {"action": "switch.turn_on", "target": HALL}}, True),
+        ({"action": "sun_almanac.switch", "target": HALL, "data": {"state": "on"}}, True),
+        ({"action": "{{ 'light' }}.turn_on", "target": HALL}, True),
+        ({"action": "light.turn_on", "target": {"entity_id": "{{ 'light.lamp' }}"}}, False),
+        ({"if": {"condition": "state", "entity_id": "switch.television", "state": "on"}, "then": []}, True),
+    ],
+)  # fmt: skip
+async def test_catch_up_waits_for_what_it_acts_on(house, event, devices, action, waits):
+    await boot_in_the_hall(house, devices, action)
+    await house.run_for(HOUR)
+    assert [firing.at for firing in house.fired] == [at("20:05" if waits else "20:00")]
+
+
+async def test_a_reload_does_not_lengthen_a_wait(house, event, devices):
+    await boot_in_the_hall(house, devices, {"action": "switch.turn_on", "target": HALL})
+    await house.run_for(4 * MINUTE)
+    await house.reload_automations()
+    await house.run_for(HOUR)
+    assert [firing.at for firing in house.fired] == [at("20:05")]
+
+
+async def test_a_wait_goes_by_the_actions_as_edited(house, event, devices):
+    await boot_in_the_hall(house, devices, {"action": "switch.turn_on", "target": HALL})
+    await house.run_for(MINUTE)
+    house._automations[0]["actions"] = [REPORT]
+    await house.reload_automations()
+    assert [firing.at for firing in house.fired] == [at("20:01")]
+
+
+@pytest.mark.parametrize(
+    ("entity_id", "waits"),
+    [("light.other", False), *((f"{d}.all", True) for d in ("scene", "script", "automation"))],
+)  # fmt: skip
+async def test_what_may_act_on_anything_waits_behind_a_catch_up(
+    house, event, devices, entity_id, waits
+):
+    on_time = trigger("sunset", earliest="20:01") | {"id": "on time"}
+    never = {"if": "{{ false }}", "then": {"action": "homeassistant.turn_on", "target": {"entity_id": entity_id}}}  # fmt: skip
+    await house.add_automation({"triggers": on_time, "actions": [never, REPORT]})
+    await boot_in_the_hall(house, devices, {"action": "switch.turn_on", "target": HALL})
+    await house.run_for(HOUR)
+    (firing,) = (f for f in house.fired if f.id == "on time")
+    # One that has been held back for a minute or more is late.
+    assert (firing.at, firing.late) == (at("20:05" if waits else "20:01"), waits)
+
+
+async def test_only_the_last_of_an_automations_catch_ups_is_not_superseded(
+    house, event
+):
+    report = {
+        "event": "fired",
+        "event_data": {"superseded": "{{ trigger.superseded }}"},
+    }
+    triggers = [trigger(key, catch_up="08:00") for key in ("dusk", "sunset")]
+    await house.add_automation({"triggers": triggers, "actions": report})
+    await house.add_automation(
+        {
+            "triggers": trigger("dusk", offset="01:00", catch_up="08:00"),
+            "actions": report,
+        }
+    )
+    await house.restart(at=at("20:00"))
+    assert [firing.superseded for firing in house.fired] == [True, False, False]
+
+
+@pytest.mark.parametrize(("catch_up", "fires"), [("08:00", True), ("01:00", False)])
+async def test_a_long_move_over_the_event_needs_a_catch_up(
+    house, event, catch_up, fires
+):
+    await house.automate(trigger("sunset", catch_up=catch_up))
+    await house.move(east(180))
+    assert lates(house) == [True] * fires
+
+
+async def test_an_offset_that_is_shortened_by_days_fires_what_it_overtook(house, event):
+    house.hass.states.async_set("input_number.days", "5", {"unit_of_measurement": "d"})
+    days = trigger("sunset", offset_entity="input_number.days", weekday="mon")
+    await house.automate(days)
+    await house.run_until(at("12:00", 19))
+    house.hass.states.async_set("input_number.days", "0", {"unit_of_measurement": "d"})
+    await house.settle()
+    assert [(f.event_time, f.late) for f in house.fired] == [(event, True)]

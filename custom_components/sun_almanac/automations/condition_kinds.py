@@ -16,6 +16,7 @@ from ..astronomy import (
     NAUTICAL,
     Timeline,
 )
+from ..inputs.period import CONF_RANDOM, PERIOD_FIELDS, check_period
 from ..inputs.validation import (
     REGION_FIELDS,
     Field,
@@ -24,17 +25,8 @@ from ..inputs.validation import (
     choice,
 )
 from ..outlook.surroundings import REGION_LIMITS, as_region
-from .options import ANY, CLASSIC, CONF_PERIOD, Options
-from .time_conditions import (
-    BETWEEN_FIELDS,
-    CLASSIC_FIELDS,
-    Answer,
-    between,
-    between_entities,
-    check_between,
-    check_classic,
-    classic,
-)
+from .options import ANY, BETWEEN, CLASSIC, CONF_PERIOD, Options
+from .time_conditions import CLASSIC_FIELDS, Answer, between, check_classic, classic
 
 _TWILIGHT_BANDS = {
     ANY: (ASTRONOMICAL, HORIZON),
@@ -52,8 +44,6 @@ class ConditionKind:
     answer: Callable[[Timeline, int, Options], Answer]
     fields: Mapping[str, Field] = field(default_factory=dict)
     check: Callable[[dict[str, Any]], None] = lambda _: None
-    # The entities among the options. `answer` gets a `Reading` in place of each.
-    entities: Callable[[Options], dict[str, str]] = lambda _: {}
 
 
 def _sun_is(
@@ -140,6 +130,11 @@ CONDITION_KINDS = {
     "is_blue_hour": _hour(CIVIL, GOLDEN_LOW),
     "is_midnight_sun": _polar(up=True),
     "is_polar_night": _polar(up=False),
-    "between": ConditionKind(between, BETWEEN_FIELDS, check_between, between_entities),
+    BETWEEN: ConditionKind(
+        between,
+        # A condition has nothing to seed a random spread with.
+        {name: spec for name, spec in PERIOD_FIELDS.items() if name != CONF_RANDOM},
+        check_period,
+    ),
     "position": ConditionKind(_position, REGION_FIELDS, _check_position),
 }

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import Any
 
 import voluptuous as vol
@@ -12,8 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.automation import move_top_level_schema_fields_to_options
 from homeassistant.helpers.typing import ConfigType
 
-from ..astronomy import EVENTS
-from ..inputs.validation import PLACE_FIELDS, Field, InputError, choice, validate
+from ..inputs.validation import PLACE_FIELDS, Field, InputError, validate
 from ..inputs.wording import Section, async_get_wording
 from ..places.lookup import async_get_entry
 
@@ -21,10 +19,9 @@ type Options = Mapping[str, Any]
 
 # The key of `trigger: sun_almanac` and `condition: sun_almanac`.
 CLASSIC = "_"
+BETWEEN = "between"
 CONF_PERIOD = "period"
 ANY = "any"
-# Core takes "Sunset" too.
-EVENT = replace(choice(EVENTS), check=vol.All(vol.Lower, vol.In(list(EVENTS))))
 
 
 @contextmanager

@@ -6,7 +6,14 @@ from datetime import timedelta
 import json
 from typing import Any, ClassVar, override
 
-from homeassistant.const import CONF_DEVICE_ID, CONF_OFFSET, CONF_WEEKDAY, WEEKDAYS
+from homeassistant.const import (
+    CONF_DEVICE_ID,
+    CONF_OFFSET,
+    CONF_WEEKDAY,
+    STATE_OFF,
+    STATE_ON,
+    WEEKDAYS,
+)
 from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 from homeassistant.helpers.trigger import (
     NotTriggeredInfo,
@@ -19,12 +26,15 @@ from homeassistant.helpers.trigger import (
 )
 
 from ..astronomy import Timeline
+from ..inputs.period import CONF_RANDOM, as_period
 from ..inputs.validation import seconds
 from ..rules.rule import Firing, Rule
 from ..scheduling.owner import Owner, find_owner
 from ..scheduling.scheduler import async_get_scheduler
-from ..scheduling.watch import Request
+from ..scheduling.watch import EventWatch, PeriodWatch
+from .options import BETWEEN
 from .trigger_kinds import (
+    CONF_AT_START,
     CONF_AZIMUTH,
     CONF_CATCH_UP,
     CONF_DIRECTION,
@@ -32,7 +42,6 @@ from .trigger_kinds import (
     CONF_IF_ABSENT,
     CONF_LATEST,
     CONF_OFFSET_ENTITY,
-    CONF_RANDOM,
     TRIGGER_KINDS,
     TriggerKind,
 )
@@ -118,38 +127,69 @@ class ScheduledTrigger(Trigger):
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> CALLBACK_TYPE:
         """Hand the trigger to the scheduler."""
+        common: dict[str, Any] = {
+            "signature": _signature(self.key, self._options),
+            "device_id": self._options.get(CONF_DEVICE_ID),
+            "owner": self._owner,
+            "during_start_up": self._hass.state is not CoreState.running,
+        }
+        watch = (
+            self._period_watch(run_action, common)
+            if self.key == BETWEEN
+            else self._event_watch(run_action, did_not_trigger, common)
+        )
+        return (await async_get_scheduler(self._hass)).async_attach(watch)
+
+    def _period_watch(
+        self, run_action: TriggerActionRunner, common: dict[str, Any]
+    ) -> PeriodWatch:
+        @callback
+        def fire(on: bool) -> None:
+            state = STATE_ON if on else STATE_OFF
+            run_action({"state": state}, f"period {state}")
+
+        period, helpers = as_period(self._options)
+        at_start = self._options[CONF_AT_START]
+        return PeriodWatch(
+            rule=period, helpers=helpers, at_start=at_start, fire=fire, **common
+        )
+
+    def _event_watch(
+        self,
+        run_action: TriggerActionRunner,
+        did_not_trigger: TriggerNotTriggeredReporter | None,
+        common: dict[str, Any],
+    ) -> EventWatch:
         kind, options = TRIGGER_KINDS[self.key], self._options
 
         @callback
-        def fire(firing: Firing, timeline: Timeline, late: bool) -> asyncio.Task[Any]:
+        def fire(
+            firing: Firing, timeline: Timeline, delivery: dict[str, bool]
+        ) -> asyncio.Task[Any]:
             variables = {name: options[name] for name in (*kind.fields, CONF_OFFSET)}
             if CONF_DIRECTION in variables:
                 rising = firing.event.rising
                 variables[CONF_DIRECTION] = "rising" if rising else "setting"
-            variables |= _times(firing, timeline) | {"late": late}
+            variables |= _times(firing, timeline) | delivery
             return run_action(variables, firing.event.key.replace("_", " "))
 
         @callback
-        def explain(
+        def report(
             firing: Firing, timeline: Timeline, reason: str, details: dict[str, Any]
         ) -> None:
             if did_not_trigger:
                 data = _times(firing, timeline) | details
                 did_not_trigger(NotTriggeredInfo(reason, data))
 
-        request = Request(
-            signature=_signature(self.key, options),
+        return EventWatch(
             rule=_rule(kind, options),
             helpers={
                 part: options[name]
                 for part, name in _HELPERS.items()
                 if isinstance(options.get(name), str)
             },
-            device_id=options.get(CONF_DEVICE_ID),
             catch_up=_duration(options, CONF_CATCH_UP),
-            owner=self._owner,
-            during_start_up=self._hass.state is not CoreState.running,
             fire=fire,
-            explain=explain,
+            report=report,
+            **common,
         )
-        return (await async_get_scheduler(self._hass)).async_attach(request)

@@ -13,10 +13,13 @@ from homeassistant.const import (
 )
 
 from ..astronomy import EVENTS, HORIZON, TWILIGHTS, Event
+from ..inputs.period import CONF_RANDOM, PERIOD_FIELDS
 from ..inputs.validation import (
+    BOOLEAN,
+    CATCH_UP,
     CLOCK_TIME,
     DAYS_OF_WEEK,
-    DURATION,
+    EVENT,
     NUMBER_ENTITY,
     OFFSET,
     SPREAD,
@@ -25,8 +28,9 @@ from ..inputs.validation import (
     choice,
     number,
 )
-from .options import ANY, CLASSIC, CONF_PERIOD, EVENT
+from .options import ANY, CLASSIC, CONF_PERIOD
 
+CONF_AT_START = "at_start"
 CONF_AZIMUTH = "azimuth"
 CONF_CATCH_UP = "catch_up"
 CONF_DIRECTION = "direction"
@@ -35,7 +39,6 @@ CONF_IF_ABSENT = "if_absent"
 CONF_LATEST = "latest"
 CONF_OFFSET_ENTITY = "offset_entity"
 CONF_OFFSET_TYPE = "offset_type"
-CONF_RANDOM = "random"
 
 # These need one event a day.
 DAILY_FIELDS = (CONF_EARLIEST, CONF_LATEST, CONF_IF_ABSENT)
@@ -44,13 +47,15 @@ COMMON_FIELDS = {
     CONF_OFFSET: OFFSET,
     CONF_EARLIEST: CLOCK_TIME,
     CONF_LATEST: CLOCK_TIME,
+    CONF_CATCH_UP: CATCH_UP,
     CONF_WEEKDAY: DAYS_OF_WEEK,
     CONF_RANDOM: SPREAD,
     CONF_OFFSET_ENTITY: NUMBER_ENTITY,
-    CONF_CATCH_UP: DURATION,
     CONF_IF_ABSENT: choice(("skip", "nearest")),
     CONF_OFFSET_TYPE: choice(("before", "after")),
 }
+# `between` fires at a period's changes, and has none of those.
+BETWEEN_FIELDS = {**PERIOD_FIELDS, CONF_AT_START: BOOLEAN}
 
 
 @dataclass(frozen=True, slots=True)

@@ -24,26 +24,27 @@ async def async_get_firings(
     for ahead in _LOOK_AHEAD:
         try:
             agenda = await async_get_agenda(
-                place.hass, place.config_entry, outlook.start, outlook.end + ahead
+                place.hass, outlook.timeline, outlook.start, outlook.end + ahead
             )
         except InputError:
             return None
         readable = [
             firing
             for firing in agenda
-            if user.permissions.check_entity(firing.entity_id, POLICY_READ)
+            if user.permissions.check_entity(firing.automation.entity_id, POLICY_READ)
         ]
-        wanted = sum(firing.time < outlook.end for firing in readable) + _LISTED
+        wanted = sum(firing.edge.time < outlook.end for firing in readable) + _LISTED
         if len(readable) >= wanted:
             break
     return [
         {
-            "time": firing.time,
-            "name": firing.name,
-            "entity_id": firing.entity_id,
-            "limit": firing.limit,
+            "time": firing.edge.time,
+            "name": firing.automation.name,
+            "entity_id": firing.automation.entity_id,
+            "limit": firing.edge.limit,
             # Only administrators can open the automation editor.
-            "edit_id": firing.automation_id if user.is_admin else None,
+            "edit_id": firing.automation.id if user.is_admin else None,
+            **firing.state,
         }
         for firing in readable[:wanted]
     ]

@@ -1,5 +1,6 @@
-"""Adding and changing the windows, obstacles and sky regions of a place."""
+"""Adding and changing the subentries of a place."""
 
+from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Any
 
@@ -16,20 +17,43 @@ from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import selector
 
 from ..outlook.surroundings import MAX_SUBENTRIES
-from ..places.location import async_locate
+from ..places.location import Location, async_locate
 from .forms import as_answers, form_schema, read_answers
 from .preview import preview
-from .words import async_get_words
+from .words import Words, async_get_words
 
 CONF_GO_BACK = "go_back"
 CONFIRM_SCHEMA = vol.Schema({vol.Optional(CONF_GO_BACK): selector.BooleanSelector()})
 
 
 class SubentryFlow(ConfigSubentryFlow):
-    """A form, and then a confirmation before which nothing is saved."""
+    """A form, and then a confirmation before which nothing is saved.
+
+    As it is, it serves windows, obstacles and sky regions.
+    """
 
     _answers: dict[str, Any] | None = None
     _draft: ConfigSubentry
+    # For the form's errors.
+    _placeholders: Mapping[str, str] | None = None
+
+    def _schema(self, answers: Mapping[str, Any], words: Words) -> vol.Schema:
+        """Return the form, filled in."""
+        return form_schema(self._subentry_type, answers, words)
+
+    async def _async_read(
+        self, answers: Mapping[str, Any]
+    ) -> tuple[dict[str, Any], dict[str, str]]:
+        """Return the name and the values to store, and the errors by field."""
+        return read_answers(self._subentry_type, answers)
+
+    async def _async_preview(self, location: Location, words: Words) -> dict[str, str]:
+        """Return what the confirmation shows of the draft."""
+        entry, replaced = self._get_entry(), self.context.get("subentry_id")
+        others = [s for s in entry.subentries.values() if s.subentry_id != replaced]
+        return await self.hass.async_add_executor_job(
+            preview, location, entry.options, others, self._draft, words
+        )
 
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
@@ -38,16 +62,15 @@ class SubentryFlow(ConfigSubentryFlow):
         words = await async_get_words(self.hass)
         if refusal := self._refusal():
             return refusal
-        kind = self._subentry_type
         errors: dict[str, str] = {}
         if user_input is not None:
             self._answers = user_input
-            data, errors = read_answers(kind, user_input)
+            data, errors = await self._async_read(user_input)
             if not errors:
                 self._draft = ConfigSubentry(
                     title=data.pop(CONF_NAME),
                     data=MappingProxyType(data),
-                    subentry_type=kind,
+                    subentry_type=self._subentry_type,
                     unique_id=None,
                 )
                 return await self.async_step_confirm()
@@ -56,7 +79,8 @@ class SubentryFlow(ConfigSubentryFlow):
             self._answers = as_answers(saved.title, saved.data, words)
         return self.async_show_form(
             step_id="user",
-            data_schema=form_schema(kind, self._answers or {}, words),
+            data_schema=self._schema(self._answers or {}, words),
+            description_placeholders=self._placeholders,
             errors=errors,
             last_step=False,
         )
@@ -74,7 +98,7 @@ class SubentryFlow(ConfigSubentryFlow):
         if refusal := self._refusal():
             return refusal
         if user_input is None:
-            return await self._async_preview()
+            return await self._async_show_confirmation()
         if user_input.get(CONF_GO_BACK):
             return await self.async_step_user()
         title, data = self._draft.title, dict(self._draft.data)
@@ -84,21 +108,16 @@ class SubentryFlow(ConfigSubentryFlow):
             self._get_entry(), self._get_reconfigure_subentry(), title=title, data=data
         )
 
-    async def _async_preview(self) -> SubentryFlowResult:
-        hass, entry = self.hass, self._get_entry()
+    async def _async_show_confirmation(self) -> SubentryFlowResult:
         try:
-            location = await async_locate(hass, entry)
+            location = await async_locate(self.hass, self._get_entry())
         except ConfigEntryError:
             return self.async_abort(reason="unknown_time_zone")
-        replaced = self.context.get("subentry_id")
-        others = [s for s in entry.subentries.values() if s.subentry_id != replaced]
-        words = await async_get_words(hass)
+        words = await async_get_words(self.hass)
         return self.async_show_form(
             step_id="confirm",
             data_schema=CONFIRM_SCHEMA,
-            description_placeholders=await hass.async_add_executor_job(
-                preview, location, entry.options, others, self._draft, words
-            ),
+            description_placeholders=await self._async_preview(location, words),
             last_step=True,
         )
 

@@ -15,13 +15,13 @@ from homeassistant.const import CONF_DEVICE_ID, CONF_LATITUDE, CONF_LONGITUDE, W
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 
+from ..astronomy import EVENTS
 from ..const import DOMAIN
 from ..outlook.surroundings import REGION_LIMITS, as_region
 
 MAX_DAYS_OFFSET = 30
 MAX_HOURS_RANDOM = 12
 TIME_DOMAINS = ("input_datetime", "time", "sensor")
-NUMBER_DOMAINS = ("input_number", "number", "sensor")
 _MAX_SHOWN = 60  # characters of a bad value that an error repeats
 
 
@@ -82,6 +82,17 @@ def _entity_in(domains: Collection[str]) -> Callable[[Any], str]:
     return check
 
 
+def entity(domains: Collection[str]) -> Field:
+    """Accept an entity of some domains."""
+    return Field(_entity_in(domains), "invalid_entity", {"domains": ", ".join(domains)})
+
+
+def entities(domains: Collection[str]) -> Field:
+    """Accept one or more of them."""
+    one = entity(domains)
+    return replace(one, check=vol.All(cv.ensure_list_csv, [one.check]))
+
+
 def _weekdays(value: Any) -> list[str]:
     days = cv.weekdays(value)
     return [day for day in WEEKDAYS if day in days]
@@ -99,6 +110,10 @@ DURATION = Field(
     "invalid_duration",
     {"max": MAX_DAYS_OFFSET},
 )
+# As a duration, `true` would be one second.
+CATCH_UP = replace(
+    DURATION, check=lambda value: DURATION.check("03:00" if value is True else value)
+)
 SPREAD = Field(
     vol.All(cv.time_period, vol.Range(timedelta(0), timedelta(hours=MAX_HOURS_RANDOM))),
     "invalid_spread",
@@ -109,16 +124,17 @@ CLOCK_TIME = Field(
     "invalid_clock_time",
     {"domains": ", ".join(TIME_DOMAINS)},
 )
-NUMBER_ENTITY = Field(
-    _entity_in(NUMBER_DOMAINS), "invalid_entity", {"domains": ", ".join(NUMBER_DOMAINS)}
-)
+NUMBER_ENTITY = entity(("input_number", "number", "sensor"))
+# Core takes "Sunset" too.
+EVENT = replace(choice(EVENTS), check=vol.All(vol.Lower, vol.In(list(EVENTS))))
+BOOLEAN = Field(cv.boolean, "invalid_boolean", default=False)
 DAYS_OF_WEEK = Field(_weekdays, "invalid_choice", {"options": ", ".join(WEEKDAYS)})
 PLACE_FIELDS = {CONF_DEVICE_ID: Field(cv.string, "unknown_place")}
 COORDINATE_FIELDS = {CONF_LATITUDE: number(-90, 90), CONF_LONGITUDE: number(-180, 180)}
 REGION_FIELDS = {limit: number(*bounds) for limit, bounds in REGION_LIMITS.items()}
 
 
-def _chosen(value: Any) -> Any:
+def chosen(value: Any) -> Any:
     """Unwrap what a `choose` selector saves: each choice's value, and which counts."""
     if isinstance(value, Mapping) and isinstance(
         key := value.get("active_choice"), str
@@ -133,7 +149,7 @@ def validate(fields: Mapping[str, Field], given: Mapping[str, Any]) -> dict[str,
         raise InputError("unknown_field", field=name, options=", ".join(fields))
     values = {}
     for name, spec in fields.items():
-        if (value := _chosen(given.get(name))) not in (None, "", []):
+        if (value := chosen(given.get(name))) not in (None, "", []):
             try:
                 values[name] = spec.check(value)
             except (vol.Invalid, OverflowError, ValueError) as error:

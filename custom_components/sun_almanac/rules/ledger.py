@@ -9,7 +9,7 @@ Times and plans come in, and decisions go out. Three rules make them:
    Assistant ran, or else if it is the latest and within the trigger's catch-up.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from ..astronomy import DAY, HOUR, MINUTE
@@ -74,6 +74,8 @@ class Due:
 
     firing: Firing
     late: Late | None
+    # When it was first up for delivery, in uptime.
+    since: float | None = None
 
 
 class Skip(NamedTuple):
@@ -116,6 +118,13 @@ class Progress:
         elif old != plan:
             skips += self._change(old, plan, now, "overtaken")
         return skips
+
+    def would_owe(self, plan: Plan, now: int) -> bool:
+        """Return whether a review by a plan would add to what is owed."""
+        owed = [replace(due) for due in self.owed]
+        trial = replace(self, page=replace(self.page), owed=[*owed])
+        trial.review(plan, now, now)
+        return any(due not in owed for due in trial.owed)
 
     def next_review(self) -> int:
         """Return when there is next something to decide."""

@@ -3,7 +3,7 @@
 from datetime import datetime, time, timedelta
 from math import inf
 
-from ..astronomy import HOUR, Timeline
+from ..astronomy import DAY, HOUR, Timeline
 
 # A clock time, or instants that each limit only the event of their own day.
 type Limit = time | tuple[int, ...] | None
@@ -11,11 +11,11 @@ type Limit = time | tuple[int, ...] | None
 # A limit lies no further than this on the side where it moves the event.
 _REACH = timedelta(hours=10)
 # An offset of up to this much does not change how a limit is read.
-_SMALL_OFFSET = 3 * HOUR
+SMALL_OFFSET = 3 * HOUR
 # Limits that leave out less of the day than this mean "at any time".
 _NO_GAP = timedelta(minutes=15)
 # Until then it is still the night before.
-_SMALL_HOURS = time(4)
+SMALL_HOURS = time(4)
 # Solar noon is within this of 12:00 wherever a place keeps its own region's time.
 _ZONE_WIDTH = timedelta(hours=4)
 _DAY = timedelta(1)
@@ -38,10 +38,24 @@ def _next(after: datetime, clock: time) -> datetime:
     return same_day if (same_day := _on(after, clock)) > after else same_day + _DAY
 
 
+def first_from(timeline: Timeline, limit: Limit, floor: int) -> int | None:
+    """Return a limit's first time from an instant on, if it has one within a day."""
+    if isinstance(limit, time):
+        instant = _instant(timeline, _next(_wall(timeline, floor) - _SECOND, limit))
+        return max(instant, floor)
+    return min((t for t in limit or () if floor <= t < floor + DAY), default=None)
+
+
+def keeps_own_time(timeline: Timeline, noon: float) -> bool:
+    """Return whether a place's noon is about noon by its clock."""
+    wall = _wall(timeline, noon)
+    return abs(wall - _on(wall, time(12))) <= _ZONE_WIDTH
+
+
 def usual_time(timeline: Timeline, mean_noon: float, hour: int) -> datetime:
     """Return when people expect an event of a solar day: a round hour on the clock."""
     noon = _wall(timeline, mean_noon)
-    if abs(noon - _on(noon, time(12))) <= _ZONE_WIDTH:
+    if keeps_own_time(timeline, mean_noon):
         noon = _on(noon, time(12))
     return noon + timedelta(hours=hour - 12)
 
@@ -49,7 +63,7 @@ def usual_time(timeline: Timeline, mean_noon: float, hour: int) -> datetime:
 def are_crossed(earliest: time, latest: time) -> bool:
     """Return whether two limits contradict each other, and do not span a night."""
     gap = _on(datetime.min, earliest) - _on(datetime.min, latest)  # noqa: DTZ901
-    return timedelta(0) < gap < _REACH and not latest < _SMALL_HOURS <= earliest
+    return timedelta(0) < gap < _REACH and not latest < SMALL_HOURS <= earliest
 
 
 def _window(
@@ -101,7 +115,7 @@ def bounds(
     `usual` is the event's usual time before the offset. The first is later than
     the last if the limits cross.
     """
-    small = max(-_SMALL_OFFSET, min(offset, _SMALL_OFFSET))
+    small = max(-SMALL_OFFSET, min(offset, SMALL_OFFSET))
     expected = usual + timedelta(seconds=offset - small)
     wall = _wall(timeline, instant)
     # Only an offset can take a firing back into the day before its event.
@@ -119,8 +133,7 @@ def bounds(
     if isinstance(earliest, time):
         first: float = _instant(timeline, _next(floor, earliest))
     else:
-        end = max(expected + _REACH, _on(expected) + _DAY) - _SECOND
-        first = _nearest(timeline, earliest, instant, floor, end) or -inf
+        first = _nearest(timeline, earliest, instant, floor, floor + _DAY) or -inf
 
     floor = max(expected - _REACH, min(midnight, _on(wall)))
     if isinstance(latest, time):

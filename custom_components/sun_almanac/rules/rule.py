@@ -2,12 +2,25 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from hashlib import blake2b
 from typing import Literal, NamedTuple
 
 from ..astronomy import DAY, HOUR, Absent, Event, SolarDay, Timeline
 from .azimuth import passings
 from .limits import Limit, bounds, usual_time
+
+
+def date_of(timeline: Timeline, day: SolarDay) -> date:
+    """Return the date to which the sensors give a solar day."""
+    noon = timeline.local(day.track.noon)
+    return (noon - saving if (saving := noon.dst()) else noon).date()
+
+
+def chance(low: int, high: int, seed: str) -> int:
+    """Return a number in a range, evenly, and always the same one for a seed."""
+    share = int.from_bytes(blake2b(seed.encode(), digest_size=4).digest())
+    return low + (share * (high - low + 1) >> 32)
 
 
 class Occurrence(NamedTuple):
@@ -92,6 +105,11 @@ class Plan(NamedTuple):
                 return firing
         return None
 
+    def firing_on(self, day: SolarDay, event: Event) -> Firing:
+        """Return the firing for one day's event, left out or not."""
+        occurrence = Occurrence(round(day.track.noon), event.rising)
+        return self._firing(day, event, occurrence, day.outcome(event))
+
     def _around(self, first: int, last: int) -> Iterator[Firing]:
         rule, timeline = self
         for day in timeline.days_between(first, last):
@@ -102,8 +120,7 @@ class Plan(NamedTuple):
                             day, event, Occurrence(time, clockwise), time
                         )
                 elif self._counts(day, event):
-                    occurrence = Occurrence(round(day.track.noon), event.rising)
-                    yield self._firing(day, event, occurrence, day.outcome(event))
+                    yield self.firing_on(day, event)
 
     def _counts(self, day: SolarDay, event: Event) -> bool:
         if edge := self.rule.polar:
@@ -122,7 +139,7 @@ class Plan(NamedTuple):
             left_out = None if rule.nearest else "event_absent"
         else:
             event_time, time = outcome, outcome + rule.offset
-        if rule.weekdays and self._weekday(day) not in rule.weekdays:
+        if rule.weekdays and date_of(timeline, day).weekday() not in rule.weekdays:
             left_out = "other_weekday"
 
         low, high = time - rule.spread, time + rule.spread
@@ -138,12 +155,5 @@ class Plan(NamedTuple):
             low = int(min(time, max(first, time - rule.spread)))
             high = int(min(last, time + rule.spread))
         if high > low:
-            text = f"{rule.seed} {day.index} {occurrence.side}".encode()
-            share = int.from_bytes(blake2b(text, digest_size=4).digest())
-            time = low + (share * (high - low + 1) >> 32)
+            time = chance(low, high, f"{rule.seed} {day.index} {occurrence.side}")
         return Firing(time, occurrence, event, event_time, limit, left_out)
-
-    def _weekday(self, day: SolarDay) -> int:
-        """Return the weekday of the date to which the sensors give a solar day."""
-        noon = self.timeline.local(day.track.noon)
-        return (noon - saving if (saving := noon.dst()) else noon).weekday()

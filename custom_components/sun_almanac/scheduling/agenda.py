@@ -1,109 +1,104 @@
 """When the automations of a place will fire, read off the scheduler's own plans."""
 
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from functools import partial
+from typing import NamedTuple
 
 from homeassistant.core import HomeAssistant
 
 from ..astronomy import DAY, Timeline
 from ..inputs.validation import InputError
 from ..rules.ledger import Page
-from ..rules.rule import Firing, Plan, Rule
+from ..rules.period import Edge
+from ..rules.rule import Plan, Rule
+from .clock import async_get_clock
 from .scheduler import async_get_scheduler
-
-if TYPE_CHECKING:
-    from ..coordinator import SunAlmanacConfigEntry
+from .watch import EventWatch, PeriodWatch
 
 MAX_FIRINGS = 20_000
 # Days that are worked out together, so that each serves all triggers while cached.
 _STRIDE = 14 * DAY
 
 
+# When a trigger fires after one instant and by another, and a period's state then.
+type _Firings = Callable[[Timeline, int, int], Iterable[tuple[Edge, bool | None]]]
+
+
+class Automation(NamedTuple):
+    """Whose firing it is."""
+
+    entity_id: str
+    name: str
+    id: str | None
+
+
 class Appointment(NamedTuple):
     """One firing of one automation."""
 
-    time: int
-    entity_id: str
-    name: str
-    event: str
-    event_time: int | None
-    limit: Literal["earliest", "latest"] | None
-    automation_id: str | None
+    edge: Edge
+    automation: Automation
+    on: bool | None
+
+    @property
+    def state(self) -> dict[str, str]:
+        """Return the key that only a period's firing has in a response."""
+        return {} if self.on is None else {"state": "on" if self.on else "off"}
 
 
-class _Source(NamedTuple):
-    rule: Rule
-    page: Page
-    entity_id: str
-    name: str
-    automation_id: str | None
-
-
-def _time(firing: Firing, page: Page, now: int) -> int | None:
-    """Return when a firing is to be made or was, unless the ledger bars it."""
-    if mark := page.mark_of(firing):
-        return mark.scheduled if mark.scheduled <= now else None
-    return None if now < firing.scheduled <= page.settled else firing.scheduled
+def _of_events(
+    rule: Rule, page: Page, now: int, timeline: Timeline, after: int, until: int
+) -> Iterator[tuple[Edge, None]]:
+    """Yield when each firing is to be made or was, unless the ledger bars it."""
+    for firing in Plan(rule, timeline).firings(after, until):
+        mark = page.mark_of(firing)
+        time = (mark or firing).scheduled
+        if time <= now or not (mark or time <= page.settled):
+            yield Edge(time, firing.event.key, firing.event_time, firing.limit), None
 
 
 def _work_out(
-    timeline: Timeline, sources: list[_Source], start: int, end: int, now: int
+    timeline: Timeline, sources: list[tuple[Automation, _Firings]], start: int, end: int
 ) -> list[Appointment]:
     return sorted(
         (
-            Appointment(
-                time,
-                source.entity_id,
-                source.name,
-                firing.event.key,
-                firing.event_time,
-                firing.limit,
-                source.automation_id,
-            )
+            Appointment(edge, automation, on)
             for first in range(start, end, _STRIDE)
-            for source in sources
-            for firing in Plan(source.rule, timeline).firings(
-                first - 1, min(first + _STRIDE, end) - 1
-            )
-            if (time := _time(firing, source.page, now)) is not None
-            and start <= time < end
+            for automation, firings in sources
+            for edge, on in firings(timeline, first - 1, min(first + _STRIDE, end) - 1)
+            if start <= edge.time < end
         ),
-        key=lambda appointment: appointment[:2],
+        key=lambda firing: (firing.edge.time, firing.automation.entity_id),
     )
 
 
 async def async_get_agenda(
-    hass: HomeAssistant, entry: SunAlmanacConfigEntry, start: int, end: int
+    hass: HomeAssistant, timeline: Timeline, start: int, end: int
 ) -> list[Appointment]:
     """Return the firings from `start` up to `end` at a loaded place, in time order."""
-    scheduler = await async_get_scheduler(hass)
-    place = entry.runtime_data
-    timeline = place.data.timeline
-    sources = [
-        _Source(
-            plan.rule,
-            replace(watch.progress.page),
-            owner.entity.entity_id,
-            owner.async_name(hass),
-            owner.entity.unique_id,
+    scheduler, now = await async_get_scheduler(hass), async_get_clock(hass).now()
+    sources: list[tuple[Automation, _Firings]] = []
+    daily = 0
+    for watch in scheduler.watches:
+        owner = watch.owner
+        if not (owner and owner.entity and watch.timeline is timeline):
+            continue
+        entity, rule = owner.entity, watch.filled(scheduler.readings)
+        automation = Automation(
+            entity.entity_id, owner.async_name(hass), entity.unique_id
         )
-        for watch in scheduler.watches
-        if (owner := watch.request.owner)
-        and owner.entity
-        and watch.timeline is timeline
-        and (plan := watch.plan(scheduler.helpers))
-    ]
-    daily = sum(len(source.rule.events) for source in sources)
+        if isinstance(watch, EventWatch):
+            page = replace(watch.progress.page)
+            sources.append((automation, partial(_of_events, rule, page, now)))
+            daily += len(rule.events)
+        elif isinstance(watch, PeriodWatch) and watch.fire:
+            sources.append((automation, rule.changes))
+            daily += 4 if rule.pause_from else 2
     if daily * (days := max(1, round((end - start) / DAY))) > MAX_FIRINGS:
         raise InputError(
             "schedule_too_large", max=MAX_FIRINGS, days=MAX_FIRINGS // daily
         )
     # A long run would push today out of the place's cache.
     return await hass.async_add_executor_job(
-        _work_out,
-        timeline.copy() if days > 7 else timeline,
-        sources,
-        start,
-        end,
-        place.clock.now(),
+        _work_out, timeline.copy() if days > 7 else timeline, sources, start, end
     )

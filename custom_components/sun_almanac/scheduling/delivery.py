@@ -12,16 +12,17 @@ from homeassistant.helpers.event import async_call_later, async_track_state_chan
 
 from ..astronomy import MINUTE
 from ..const import DOMAIN, LOGGER
+from ..inputs.targets import async_is_available
 from ..rules.ledger import Due
 from .clock import Clock
-from .owner import Owner, async_is_available
+from .owner import Owner
 from .register import Register
-from .watch import Watch
+from .watch import EventWatch
 
 WAIT_FOR_ENTITIES = 5 * MINUTE
 WAIT_FOR_A_RUN = MINUTE
 # What these act on is not known, so it may be anything.
-_GO_BETWEENS = ("automation.", "group.", "scene.", "script.")
+_GO_BETWEENS = ("automation.", "scene.", "script.")
 
 
 @dataclass(eq=False)
@@ -29,9 +30,8 @@ class _Parcel:
     """A firing on its way. Its deadlines are in uptime, which no jump moves."""
 
     hass: HomeAssistant
-    watch: Watch
+    watch: EventWatch
     due: Due
-    entities_deadline: float
     run_deadline: float = inf
     explained: set[str] = field(default_factory=set)
     run: asyncio.Task[Any] | None = None
@@ -42,7 +42,7 @@ class _Parcel:
 
     @property
     def owner(self) -> Owner | None:
-        return self.watch.request.owner
+        return self.watch.owner
 
     @cached_property
     def entities(self) -> set[str]:
@@ -78,19 +78,19 @@ class Delivery:
         self._register = register
         self._wake = callback(lambda _: wake())
         self._job = HassJob(self._wake, f"{DOMAIN} delivery", cancel_on_shutdown=True)
-        self._debtors: dict[Watch, None] = {}
-        self._parcels: dict[Due, _Parcel] = {}
+        self._debtors: dict[EventWatch, None] = {}
+        self._parcels: dict[tuple[EventWatch, Due], _Parcel] = {}
         self._running: list[_Parcel] = []
         self._awaited: set[str] = set()
         self._deadline = inf
         self._undo: list[CALLBACK_TYPE] = []
 
-    def add(self, watch: Watch) -> None:
+    def add(self, watch: EventWatch) -> None:
         """Take on what a trigger owes."""
         if watch.progress.owed:
             self._debtors[watch] = None
 
-    def remove(self, watch: Watch) -> None:
+    def remove(self, watch: EventWatch) -> None:
         """Leave what a trigger owes with its progress."""
         self._debtors.pop(watch, None)
 
@@ -126,13 +126,11 @@ class Delivery:
     def _queue(self) -> list[_Parcel]:
         self._clock.now()
         self._debtors = {watch: None for watch in self._debtors if watch.progress.owed}
-        deadline = self._clock.uptime + WAIT_FOR_ENTITIES
         known, self._parcels = self._parcels, {}
         for watch in self._debtors:
             for due in watch.progress.owed:
-                parcel = known.get(due) or _Parcel(self._hass, watch, due, deadline)
-                parcel.watch = watch  # A reload may have replaced it.
-                self._parcels[due] = parcel
+                parcel = known.get((watch, due)) or _Parcel(self._hass, watch, due)
+                self._parcels[watch, due] = parcel
         return sorted(
             self._parcels.values(), key=lambda parcel: parcel.due.firing.order
         )
@@ -147,6 +145,9 @@ class Delivery:
             for other in self._running
             if other.run and not other.run.done() and other.run_deadline > uptime
         ]
+        # Kept with the firing, which outlasts a reload.
+        if parcel.due.since is None:
+            parcel.due.since = uptime
         if any(map(parcel.follows, held)):
             return "waiting_for_earlier_firing", {}
         for other in filter(parcel.follows, self._running):
@@ -156,14 +157,15 @@ class Delivery:
                 parcel.run_deadline = other.run_deadline
             return "waiting_for_earlier_firing", {}
 
-        if parcel.due.late == "downtime" and uptime < parcel.entities_deadline:
+        deadline = parcel.due.since + WAIT_FOR_ENTITIES
+        if parcel.due.late == "downtime" and uptime < deadline:
             absent = [
                 e for e in parcel.entities if not async_is_available(self._hass, e)
             ]
             if absent:
                 for entity_id in absent:
                     self._await(entity_id)
-                self._deadline = min(self._deadline, parcel.entities_deadline)
+                self._deadline = min(self._deadline, deadline)
                 return "waiting_for_entities", {"entities": sorted(absent)}
 
         if parcel.due.late and parcel.owner and parcel.owner.async_is_busy(self._hass):
@@ -186,8 +188,15 @@ class Delivery:
         assert watch.progress.plan
         self._register.record(watch, due)
         late = due.late is not None or self._clock.now() - parcel.time >= MINUTE
+        superseded = late and any(
+            other.is_sibling_of(parcel)
+            and other.due.firing.order > due.firing.order
+            and other.due in other.watch.progress.owed
+            for other in self._parcels.values()
+        )
+        variables = {"late": late, "superseded": superseded}
         try:
-            run = watch.request.fire(due.firing, watch.progress.plan.timeline, late)
+            run = watch.fire(due.firing, watch.progress.plan.timeline, variables)
         except Exception:
             LOGGER.exception("Error in a %s trigger", due.firing.event.key)
             return

@@ -1,10 +1,17 @@
 """The entities that give limits and offsets, and their last good values."""
 
-from collections.abc import Callable
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from datetime import time
 import re
-from typing import Literal
+from typing import Any, Literal
 
-from homeassistant.const import ATTR_RESTORED, ATTR_UNIT_OF_MEASUREMENT, UnitOfTime
+from homeassistant.const import (
+    ATTR_RESTORED,
+    ATTR_UNIT_OF_MEASUREMENT,
+    STATE_UNAVAILABLE,
+    UnitOfTime,
+)
 from homeassistant.core import (
     CALLBACK_TYPE,
     CoreState,
@@ -26,11 +33,18 @@ from ..astronomy import DAY, HOUR, MINUTE
 from ..const import DOMAIN
 from ..inputs.validation import MAX_DAYS_OFFSET
 from ..rules.limits import Limit
+from ..rules.period import Period
+from ..rules.rule import Rule
 from ..storage import Storage, async_get_storage
 
 type Use = Literal["limit", "offset"]
 
-_KEY: HassKey[Helpers] = HassKey(f"{DOMAIN}_helpers")
+_KEY: HassKey[Readings] = HassKey(f"{DOMAIN}_readings")
+# A time is saved after each of its fields, and a slider at each stop.
+_SETTLING = 30
+# A sensor without a time has no alarm set. A helper without one is broken, which must
+# not keep the lights off: that end of a period is left open.
+_OPEN_ENDS = {"start": time.min, "end": time(23, 59, 59)}
 # A helper's unit is free text. These are the words of our six languages.
 _TYPED_UNITS = {
     r"s|se[ckg]\w*": 1,
@@ -75,10 +89,24 @@ def _has_rung(entity_id: str, instant: int) -> bool:
     return entity_id.startswith("sensor.") and instant <= soon
 
 
-_READERS: dict[Use, Callable[[State], str | int | None]] = {
-    "limit": _read_limit,
-    "offset": _read_offset,
-}
+def _has_no_alarm(hass: HomeAssistant, state: State) -> bool:
+    """Return whether a phone says that no alarm is set, which looks like an outage."""
+    entry = er.async_get(hass).async_get(state.entity_id)
+    return (
+        state.state == STATE_UNAVAILABLE
+        and ATTR_RESTORED not in state.attributes
+        and entry is not None
+        and entry.platform == "mobile_app"
+    )
+
+
+def _read(state: State | None, use: Use) -> str | int | None:
+    """Return an entity's value as it is stored, if it has a good one."""
+    try:
+        reader = _read_offset if use == "offset" else _read_limit
+        return reader(state) if state else None
+    except ValueError, OverflowError:
+        return None
 
 
 @callback
@@ -91,6 +119,17 @@ def async_is_missing(hass: HomeAssistant, entity_id: str) -> bool:
     return ATTR_RESTORED in state.attributes and not (entry and entry.config_entry_id)
 
 
+@callback
+def async_settling(hass: HomeAssistant, entity_ids: Iterable[str], now: int) -> int:
+    """Return the seconds until what a person has just set there has stood a while."""
+    ages = (
+        now - int(state.last_changed.timestamp())
+        for state in map(hass.states.get, entity_ids)
+        if state and state.context.user_id
+    )
+    return max((_SETTLING - age for age in ages if 0 <= age < _SETTLING), default=0)
+
+
 class Values:
     """What the entities say, by use and entity."""
 
@@ -98,21 +137,39 @@ class Values:
         """Read from values as they are stored."""
         self._values = values
 
-    def limit(self, entity_id: str) -> Limit:
-        """Return a watched entity's clock time or instants, if it ever had one."""
-        value = self._values.get(f"limit {entity_id}")
-        if isinstance(value, int):
-            rung = self._values.get(f"rung {entity_id}")
-            return (value, rung) if isinstance(rung, int) else (value,)
-        return dt_util.parse_time(value) if value else None
+    def fill[R: (Rule, Period)](self, rule: R, helpers: Mapping[str, str]) -> R:
+        """Return a rule or a period with the parts that entities give."""
+        values: dict[str, Any] = {}
+        for part, entity_id in helpers.items():
+            if isinstance(rule, Rule) and part == "offset":
+                values[part] = rule.offset + self._offset(entity_id)
+            elif entity_id.startswith("sensor."):
+                values[part] = self._limit(entity_id)
+            else:
+                values[part] = self._limit(entity_id) or _OPEN_ENDS.get(part)
+        return replace(rule, **values)
 
-    def offset(self, entity_id: str) -> int:
+    def _limit(self, entity_id: str) -> Limit:
+        """Return a watched entity's clock time or instants, if it ever had one."""
+        values = [self._values.get(f"{use} {entity_id}") for use in ("limit", "rung")]
+        if isinstance(values[0], str):
+            return dt_util.parse_time(values[0])
+        return tuple(value for value in values if isinstance(value, int)) or None
+
+    def _offset(self, entity_id: str) -> int:
         """Return a watched entity's offset in seconds, or 0 if it never had one."""
         value = self._values.get(f"offset {entity_id}")
         return value if isinstance(value, int) else 0
 
 
-class Helpers(Values):
+@callback
+def async_read_now(hass: HomeAssistant, helpers: Mapping[str, str]) -> Values:
+    """Return the times that some entities hold, and remember nothing."""
+    values = {e: _read(hass.states.get(e), "limit") for e in helpers.values()}
+    return Values({f"limit {e}": value for e, value in values.items() if value})
+
+
+class Readings(Values):
     """While an entity is unavailable or holds nonsense, its last good value stands."""
 
     def __init__(self, hass: HomeAssistant, storage: Storage) -> None:
@@ -127,34 +184,39 @@ class Helpers(Values):
 
     @callback
     def async_watch(
-        self, entity_id: str, action: CALLBACK_TYPE | None = None, use: Use = "limit"
+        self, helpers: Mapping[str, str], action: CALLBACK_TYPE = lambda: None
     ) -> CALLBACK_TYPE:
-        """Keep an entity's value, and call `action` when its state changes."""
+        """Keep the values of a rule's entities, and call `action` when one changes."""
+
+        def read() -> None:
+            for part, entity_id in helpers.items():
+                self._keep(entity_id, "offset" if part == "offset" else "limit")
 
         @callback
         def changed(_: Event[EventStateChangedData]) -> None:
-            self._read(entity_id, use)
-            if action:
-                action()
+            read()
+            action()
 
-        self._watched.add(entity_id)
-        self._read(entity_id, use)
-        return async_track_state_change_event(self._hass, entity_id, changed)
+        self._watched.update(helpers.values())
+        read()
+        return async_track_state_change_event(self._hass, {*helpers.values()}, changed)
 
-    def _read(self, entity_id: str, use: Use) -> None:
+    def _keep(self, entity_id: str, use: Use) -> None:
         key, state = f"{use} {entity_id}", self._hass.states.get(entity_id)
-        try:
-            value = _READERS[use](state) if state else None
-        except ValueError, OverflowError:
-            value = None
-        if value is None:
+        value = _read(state, use)
+        no_alarm = use == "limit" and state and _has_no_alarm(self._hass, state)
+        if value is None and not no_alarm:
             # From here on, ours is the only copy.
             self._storage.async_flush()
         elif value != (old := self._values.get(key)):
             if use == "limit" and isinstance(old, int) and _has_rung(entity_id, old):
                 self._values[f"rung {entity_id}"] = old
-            self._values[key] = value
-            self._storage.async_save_sparingly()
+            if value is None:
+                del self._values[key]
+                self._storage.async_save()
+            else:
+                self._values[key] = value
+                self._storage.async_save_sparingly()
 
     @callback
     def _async_forget_the_gone(self, hass: HomeAssistant) -> None:
@@ -165,6 +227,6 @@ class Helpers(Values):
 
 
 @singleton(_KEY, async_=True)
-async def async_get_helpers(hass: HomeAssistant) -> Helpers:
-    """Return the shared helpers."""
-    return Helpers(hass, await async_get_storage(hass))
+async def async_get_readings(hass: HomeAssistant) -> Readings:
+    """Return the shared readings."""
+    return Readings(hass, await async_get_storage(hass))

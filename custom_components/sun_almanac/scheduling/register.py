@@ -10,8 +10,7 @@ from ..inputs.validation import MAX_DAYS_OFFSET
 from ..rules.ledger import Due, Page, Progress
 from ..storage import Storage
 from .clock import Clock
-from .owner import Owner
-from .watch import Request, Watch
+from .watch import EventWatch, PeriodWatch
 
 # The longest that a reload may take, should its end not be announced.
 _RELOAD = MINUTE
@@ -21,8 +20,7 @@ _FORGOTTEN = (MAX_DAYS_OFFSET + 1) * DAY
 
 class _Handover(NamedTuple):
     uptime: float
-    owner: Owner
-    progress: Progress
+    watch: EventWatch | PeriodWatch
 
 
 def _digest(text: str) -> str:
@@ -44,59 +42,66 @@ class Register:
         self._handovers: dict[str, _Handover] = {}
         self._started = False
 
-    def open(self, request: Request) -> Watch:
-        """Return the watch for a trigger that is being attached."""
-        now = self._clock.now()
-        if not (owner := request.owner):
-            return self._open_shared(request, now)
-
-        base = _digest(f"{owner.id} {request.signature}")
-        key = next(key for n in count() if (key := f"{base}-{n}") not in self._open)
-        self._open.add(key)
-        left, page = self._handovers.pop(key, None), self._pages.get(key)
-        if (
-            left
-            and self._clock.uptime - left.uptime <= _RELOAD
-            and owner.reloads(left.owner)
-        ):
-            progress = left.progress
+    def open(self, watch: EventWatch | PeriodWatch) -> None:
+        """Give a trigger that is being attached its key, and what it had got to."""
+        previous = self._name(watch)
+        if isinstance(watch, PeriodWatch):
+            if isinstance(previous, PeriodWatch):
+                watch.standing = previous.standing
+            return
+        now, page = self._clock.now(), self._pages.get(watch.key)
+        if not watch.owner:
+            watch.progress = self._shared(watch, page, now)
+            return
+        if isinstance(previous, EventWatch):
+            watch.progress = previous.progress
         elif page:
-            if not (request.during_start_up and key in self._expected):
+            if not (watch.during_start_up and watch.key in self._expected):
                 page.settled = max(page.settled, page.stopped or now, now)
-            progress = Progress(page, request.catch_up, now)
+            watch.progress = Progress(page, watch.catch_up, now)
         else:
-            progress = self._first_seen(request, now)
-        self._expected.discard(key)
-        self._pages[key] = progress.page
-        progress.page.stopped = None
+            watch.progress = self._first_seen(watch, now)
+        self._expected.discard(watch.key)
+        self._pages[watch.key] = watch.progress.page
+        watch.progress.page.stopped = None
         self.save()
-        return Watch(request, key, progress)
 
-    def _open_shared(self, request: Request, now: int) -> Watch:
+    def _name(self, watch: EventWatch | PeriodWatch) -> EventWatch | PeriodWatch | None:
+        """Set a trigger's key, and return what it was before a reload."""
+        if not (owner := watch.owner):
+            watch.key = _digest(watch.signature)
+            return None
+        base = _digest(f"{owner.id} {watch.signature}")
+        watch.key = next(k for n in count() if (k := f"{base}-{n}") not in self._open)
+        self._open.add(watch.key)
+        left = self._handovers.pop(watch.key, None)
+        if left and left.watch.owner and self._clock.uptime - left.uptime <= _RELOAD:
+            return left.watch if owner.reloads(left.watch.owner) else None
+        return None
+
+    def _shared(self, watch: EventWatch, page: Page | None, now: int) -> Progress:
         """Start a wait afresh, and a template entity from what its options last did."""
-        key = _digest(request.signature)
-        shared = self._pages.get(key)
-        if shared and request.during_start_up:
-            return Watch(request, key, Progress(replace(shared), request.catch_up, now))
-        progress = self._first_seen(request, now)
-        if request.catch_up and not shared:
-            self._pages[key] = replace(progress.page, stopped=now)
+        if page and watch.during_start_up:
+            return Progress(replace(page), watch.catch_up, now)
+        progress = self._first_seen(watch, now)
+        if watch.catch_up and not page:
+            self._pages[watch.key] = replace(progress.page, stopped=now)
             self.save()
-        return Watch(request, key, progress)
+        return progress
 
-    def _first_seen(self, request: Request, now: int) -> Progress:
-        if request.during_start_up and self._last_run is not None:
-            return Progress(Page(self._last_run), request.catch_up, now, inherited=True)
-        return Progress(Page(now), request.catch_up, now)
+    def _first_seen(self, watch: EventWatch, now: int) -> Progress:
+        if watch.during_start_up and self._last_run is not None:
+            return Progress(Page(self._last_run), watch.catch_up, now, inherited=True)
+        return Progress(Page(now), watch.catch_up, now)
 
-    def close(self, watch: Watch) -> None:
+    def close(self, watch: EventWatch | PeriodWatch) -> None:
         """Stop a trigger's page, and keep its progress in case this is a reload."""
-        if owner := watch.request.owner:
+        if watch.owner:
             self._open.remove(watch.key)
-            watch.progress.page.stopped = self._clock.now()
-            handover = _Handover(self._clock.uptime, owner, watch.progress)
-            self._handovers[watch.key] = handover
-            self.save()
+            self._handovers[watch.key] = _Handover(self._clock.uptime, watch)
+            if isinstance(watch, EventWatch):
+                watch.progress.page.stopped = self._clock.now()
+                self.save()
 
     def end_reload(self) -> None:
         """Drop the progress that no trigger has taken over."""
@@ -113,10 +118,10 @@ class Register:
                 del self._pages[key]
         self.save()
 
-    def record(self, watch: Watch, due: Due) -> None:
+    def record(self, watch: EventWatch, due: Due) -> None:
         """Note a firing. The caller saves, once for all that fire together."""
         watch.progress.pay(due)
-        if not watch.request.owner:
+        if not watch.owner:
             shared = self._pages.setdefault(watch.key, Page(due.firing.scheduled))
             shared.record(due.firing)
             shared.stopped = self._clock.now()
@@ -125,8 +130,9 @@ class Register:
         """Follow the clock back."""
         for page in self._pages.values():
             page.rewind(to, for_good=for_good)
-        for left in self._handovers.values():
-            left.progress.rewind(to, for_good=for_good)
+        for _, watch in self._handovers.values():
+            if isinstance(watch, EventWatch):
+                watch.progress.rewind(to, for_good=for_good)
         if self._storage.last_seen is not None:
             self._storage.last_seen = min(self._storage.last_seen, to)
 

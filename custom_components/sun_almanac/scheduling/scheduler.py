@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterable, Iterator
 from functools import cache
 from math import inf
+from typing import Any
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
@@ -17,13 +18,15 @@ from ..const import DOMAIN, LOGGER, SIGNAL_SCHEDULE
 from ..inputs.validation import InputError
 from ..places.lookup import async_get_place, async_track_places
 from ..rules.ledger import DOUBT
+from ..rules.period import Period
+from ..rules.rule import Plan, Rule
 from ..storage import Storage, async_get_storage
 from .clock import async_get_clock
 from .delivery import Delivery
 from .problems import Problems
-from .readings import Helpers, async_get_helpers
+from .readings import Readings, async_get_readings, async_settling
 from .register import Register
-from .watch import Request, Watch
+from .watch import EventWatch, PeriodWatch, Watch
 
 _KEY: HassKey[Scheduler] = HassKey(f"{DOMAIN}_scheduler")
 _EVENT_AUTOMATION_RELOADED = "automation_reloaded"
@@ -34,16 +37,20 @@ _SLICE = 10
 class Scheduler:
     """Whatever happens only marks triggers for review. One task then does the work."""
 
-    def __init__(self, hass: HomeAssistant, storage: Storage, helpers: Helpers) -> None:
+    def __init__(
+        self, hass: HomeAssistant, storage: Storage, readings: Readings
+    ) -> None:
         """Go on from what was stored."""
         self._hass = hass
-        self.helpers = helpers
+        self.readings = readings
         self._clock = clock = async_get_clock(hass)
         self._register = Register(clock, storage)
         self._delivery = Delivery(hass, clock, self._register, self._wake)
         self._problems = Problems(hass)
-        self.watches: dict[Watch, None] = {}
-        self._stale: dict[Watch, None] = {}
+        self.watches: dict[Watch[Any], None] = {}
+        self._stale: dict[Watch[Any], None] = {}
+        # The periods' triggers that are about to fire, with the state.
+        self._switching: dict[PeriodWatch, bool] = {}
         self._running = self._working = self._woken = False
         self._stop_tracking: CALLBACK_TYPE = lambda: None
         # When the last downtime ended, and when the clock since then is believed.
@@ -54,26 +61,29 @@ class Scheduler:
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._async_stopping)
         async_at_started(hass, self._async_started)
 
+    @property
+    def firings_owed(self) -> int:
+        """Return how many firings are due, and held back."""
+        return sum(len(watch.progress.owed) for watch in self._of_events())
+
+    def _of_events(self) -> Iterator[EventWatch]:
+        return (watch for watch in self.watches if isinstance(watch, EventWatch))
+
     @callback
-    def async_attach(self, request: Request) -> CALLBACK_TYPE:
-        """Fire a trigger once for each of its events, until it is detached."""
+    def async_attach(self, watch: EventWatch | PeriodWatch) -> CALLBACK_TYPE:
+        """Fire a trigger once for each of its events or changes, until detached."""
         self._now()
-        watch = self._register.open(request)
-        watch.timeline = self._find_timeline(request.device_id)
+        self._register.open(watch)
+        watch.timeline = self._find_timeline(watch.device_id)
         if not self.watches:
             self._stop_tracking = async_track_places(
                 self._hass, self._async_find_places
             )
         self.watches[watch] = None
+        stop_listening = self.readings.async_watch(
+            watch.helpers, lambda: self._mark([watch])
+        )
         self._mark([watch])
-        listeners = [
-            self.helpers.async_watch(
-                entity_id,
-                lambda: self._mark([watch]),
-                "offset" if name == "offset" else "limit",
-            )
-            for name, entity_id in request.helpers.items()
-        ]
 
         @callback
         def detach() -> None:
@@ -82,13 +92,13 @@ class Scheduler:
             del self.watches[watch]
             if not self.watches:
                 self._stop_tracking()
-            for stop_listening in listeners:
-                stop_listening()
+            stop_listening()
             self._stale.pop(watch, None)
-            watch.disarm()
-            self._delivery.remove(watch)
-            self._problems.async_clear(watch)
+            watch.cancel_alarm()
+            if isinstance(watch, EventWatch):
+                self._delivery.remove(watch)
             if not self._hass.is_stopping:
+                self._problems.async_clear(watch)
                 self._register.close(watch)
                 self._wake()
 
@@ -122,7 +132,7 @@ class Scheduler:
     def _async_find_places(self) -> None:
         find = cache(self._find_timeline)
         for watch in self.watches:
-            timeline = find(watch.request.device_id)
+            timeline = find(watch.device_id)
             # Without a place, the reason for that may have changed.
             if timeline is not watch.timeline or not timeline:
                 watch.timeline = timeline
@@ -148,10 +158,10 @@ class Scheduler:
 
     def _rewind(self, to: int, *, for_good: bool) -> None:
         self._register.rewind(to, for_good=for_good)
-        for watch in self.watches:
+        for watch in self._of_events():
             watch.progress.rewind(to, for_good=for_good)
 
-    def _mark(self, watches: Iterable[Watch]) -> None:
+    def _mark(self, watches: Iterable[Watch[Any]]) -> None:
         self._stale.update(dict.fromkeys(watches))
         self._wake()
 
@@ -183,34 +193,75 @@ class Scheduler:
                 try:
                     self._review(watch)
                 except Exception:
-                    LOGGER.exception("Error in planning %s", watch.request.signature)
+                    LOGGER.exception("Error in planning %s", watch.signature)
                 yield
             self._woken = False
+            yield from self._switch()
             yield from self._delivery.steps()
 
-    def _review(self, watch: Watch) -> None:
+    def _switch(self) -> Iterator[None]:
+        """Fire the periods' triggers. Where two share a light, "on" comes last."""
+        switching, self._switching = self._switching, {}
+        for watch, on in sorted(switching.items(), key=lambda item: item[1]):
+            if watch.fire and watch in self.watches:
+                watch.fire(on)
+                yield
+
+    def _review(self, watch: Watch[Any]) -> None:
         """Find what a trigger owes, and set its alarm."""
         now = self._now()
         del self._stale[watch]
-        watch.disarm()
-        self._problems.async_check(watch)
-        if not (plan := watch.plan(self.helpers)):
-            return
+        watch.cancel_alarm()
+        settling = async_settling(self._hass, watch.helpers.values(), now)
+        if timeline := watch.timeline:
+            rule = watch.filled(self.readings)
+            if settling and watch.applied and watch.would_fire(rule, timeline, now):
+                rule = watch.applied
+            if isinstance(watch, PeriodWatch):
+                alarm = self._review_period(watch, rule, timeline, now)
+            else:
+                assert isinstance(watch, EventWatch)
+                alarm = self._review_events(watch, rule, timeline, now)
+            watch.cancel_alarm = self._clock.async_at(
+                min(alarm, now + settling) if settling else alarm,
+                lambda: self._mark([watch]),
+            )
+        if not (settling and timeline):
+            self._problems.async_check(watch, now)
+
+    def _review_period(
+        self, watch: PeriodWatch, period: Period, timeline: Timeline, now: int
+    ) -> int:
+        before, watch.standing = watch.standing, period.standing(timeline, now)
+        on, is_first = watch.standing.on, not watch.applied
+        if (before and watch.standing.is_news_after(before)) or (
+            watch.at_start and is_first and (on or watch.during_start_up)
+        ):
+            self._switching[watch] = on
+        watch.applied = period
+        watch.reviewed()
+        return period.next_review(timeline, now)
+
+    def _review_events(
+        self, watch: EventWatch, rule: Rule, timeline: Timeline, now: int
+    ) -> int:
         progress, settled = watch.progress, watch.progress.page.settled
-        starts = watch.request.during_start_up and not progress.plan
-        before = watch.plan(self.helpers.before_start) if starts else None
-        skips = progress.review(plan, now, self._resumed, before)
+        before = None
+        if watch.during_start_up and not progress.plan:
+            before = Plan(watch.filled(self.readings.before_start), timeline)
+        skips = progress.review(Plan(rule, timeline), now, self._resumed, before)
+        watch.applied = rule
         if progress.page.settled != settled:
             self._register.save()
-        watch.cancel_alarm = self._clock.async_at(
-            progress.next_review(), lambda: self._mark([watch])
-        )
         self._delivery.add(watch)
         for skip in skips:
             watch.explain(*skip)
+        return progress.next_review()
 
 
 @singleton(_KEY, async_=True)
 async def async_get_scheduler(hass: HomeAssistant) -> Scheduler:
     """Return the shared scheduler. Triggers may attach before the integration loads."""
-    return Scheduler(hass, await async_get_storage(hass), await async_get_helpers(hass))
+    return Scheduler(
+        hass, await async_get_storage(hass), await async_get_readings(hass)
+    )

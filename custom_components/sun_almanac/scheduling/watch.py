@@ -2,69 +2,82 @@
 
 import asyncio
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, override
 
 from homeassistant.core import CALLBACK_TYPE
 
 from ..astronomy import Timeline
 from ..rules.ledger import Progress
+from ..rules.period import Period, Standing
 from ..rules.rule import Firing, Plan, Rule
 from .owner import Owner
 from .readings import Values
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Request:
-    """What a trigger asks of the scheduler."""
+@dataclass(eq=False, kw_only=True)
+class Watch[R: (Rule, Period)]:
+    """What a trigger asks of the scheduler, and how far it has got."""
 
     # Its options in a form that no release changes.
     signature: str
-    rule: Rule
-    # The entities that give its `earliest`, `latest` and `offset`.
+    rule: R
+    # The entities that give parts of the rule, by part.
     helpers: Mapping[str, str]
     device_id: str | None
-    catch_up: int
     owner: Owner | None
     during_start_up: bool
-    # Starts the run, given whether it is late.
-    fire: Callable[[Firing, Timeline, bool], asyncio.Task[Any]]
-    # Says why it did not, with details.
-    explain: Callable[[Firing, Timeline, str, dict[str, Any]], None]
 
-
-@dataclass(slots=True, eq=False)
-class Watch:
-    """A request, and how far it has got."""
-
-    request: Request
-    # Of its page in the ledger.
-    key: str
-    progress: Progress
+    # What it is known by across reloads and restarts.
+    key: str = ""
     # None while it waits for its place.
     timeline: Timeline | None = None
-    cancel_alarm: CALLBACK_TYPE | None = None
+    # The rule by which it was last reviewed.
+    applied: R | None = None
+    cancel_alarm: CALLBACK_TYPE = lambda: None
 
-    def plan(self, helpers: Values) -> Plan | None:
-        """Return when it fires, by its place and these values of its helpers."""
-        if not self.timeline:
-            return None
-        rule = self.request.rule
-        values: dict[str, Any] = {
-            name: rule.offset + helpers.offset(entity_id)
-            if name == "offset"
-            else helpers.limit(entity_id)
-            for name, entity_id in self.request.helpers.items()
-        }
-        return Plan(replace(rule, seed=self.key, **values), self.timeline)
+    def filled(self, values: Values) -> R:
+        """Return its rule by these values of its helpers."""
+        return replace(values.fill(self.rule, self.helpers), seed=self.key)
 
-    def disarm(self) -> None:
-        """Cancel its alarm."""
-        if self.cancel_alarm:
-            self.cancel_alarm()
-        self.cancel_alarm = None
+    def would_fire(self, rule: R, timeline: Timeline, now: int) -> bool:
+        """Return whether it would fire at once, were this its rule."""
+        raise NotImplementedError
+
+
+@dataclass(eq=False, kw_only=True)
+class EventWatch(Watch[Rule]):
+    """A trigger that fires once for each event."""
+
+    catch_up: int
+    # Starts the run, given the variables that only the scheduler knows.
+    fire: Callable[[Firing, Timeline, dict[str, bool]], asyncio.Task[Any]]
+    # Says why it did not, with details.
+    report: Callable[[Firing, Timeline, str, dict[str, Any]], None]
+    progress: Progress = field(init=False)
+
+    @override
+    def would_fire(self, rule: Rule, timeline: Timeline, now: int) -> bool:
+        return self.progress.would_owe(Plan(rule, timeline), now)
 
     def explain(self, firing: Firing, reason: str, **details: Any) -> None:
         """Say why a firing is skipped or held back."""
         assert self.progress.plan
-        self.request.explain(firing, self.progress.plan.timeline, reason, details)
+        self.report(firing, self.progress.plan.timeline, reason, details)
+
+
+@dataclass(eq=False, kw_only=True)
+class PeriodWatch(Watch[Period]):
+    """A trigger that fires at each change of a period, or a period's sensor."""
+
+    at_start: bool = False
+    # A trigger's, given the state.
+    fire: Callable[[bool], object] | None = None
+    # A sensor's.
+    reviewed: CALLBACK_TYPE = lambda: None
+    standing: Standing | None = None
+
+    @override
+    def would_fire(self, rule: Period, timeline: Timeline, now: int) -> bool:
+        before = self.standing
+        return before is not None and rule.standing(timeline, now).is_news_after(before)

@@ -1,0 +1,75 @@
+"""The options of a period, which the trigger, the condition and the sensor share."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.const import CONF_WEEKDAY, WEEKDAYS
+
+from ..astronomy import EVENTS
+from ..rules.period import Period
+from .validation import (
+    CLOCK_TIME,
+    DAYS_OF_WEEK,
+    EVENT,
+    OFFSET,
+    SPREAD,
+    TIME_DOMAINS,
+    Field,
+    InputError,
+    seconds,
+)
+
+SUBENTRY_PERIOD = "period"
+CONF_RANDOM = "random"
+ENDS = ("start", "end")
+END = Field(
+    vol.Any(EVENT.check, CLOCK_TIME.check),
+    "invalid_edge",
+    {"options": ", ".join(EVENTS), "domains": ", ".join(TIME_DOMAINS)},
+    required=True,
+)
+# In the editor's order: the most used first.
+PERIOD_FIELDS = {
+    "start": END,
+    "start_offset": OFFSET,
+    "end": END,
+    "end_offset": OFFSET,
+    "pause_from": CLOCK_TIME,
+    "pause_until": CLOCK_TIME,
+    "start_earliest": CLOCK_TIME,
+    "start_latest": CLOCK_TIME,
+    "end_earliest": CLOCK_TIME,
+    "end_latest": CLOCK_TIME,
+    CONF_WEEKDAY: DAYS_OF_WEEK,
+    CONF_RANDOM: SPREAD,
+}
+
+
+def check_period(options: Mapping[str, Any]) -> None:
+    """Refuse a period that has nothing to do with the Sun, and limits on a time."""
+    times = [end for end in ENDS if options[end] not in EVENTS]
+    if len(times) == len(ENDS):
+        raise InputError("two_clock_times", field="end", other="start")
+    for end in times:
+        for name in (f"{end}_earliest", f"{end}_latest"):
+            if name in options:
+                raise InputError("limit_on_time", field=name, other=end)
+
+
+def as_period(options: Mapping[str, Any]) -> tuple[Period, dict[str, str]]:
+    """Return the period of checked options, and the entities that give its times."""
+    parts: dict[str, Any] = {}
+    helpers = {}
+    for name in PERIOD_FIELDS.keys() & options.keys():
+        value = options[name]
+        if name == CONF_WEEKDAY:
+            parts["weekdays"] = frozenset(map(WEEKDAYS.index, value))
+        elif PERIOD_FIELDS[name] in (OFFSET, SPREAD):
+            parts["spread" if name == CONF_RANDOM else name] = seconds(value)
+        elif isinstance(value, str) and value not in EVENTS:
+            helpers[name] = value
+        else:
+            parts[name] = EVENTS.get(value, value)
+    return Period(**parts), helpers
