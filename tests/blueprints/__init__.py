@@ -1,88 +1,51 @@
-"""The blueprints, run as automations."""
+"""The blueprints, run as automations on real entities."""
 
+import os
 from pathlib import Path
 
-from custom_components.sun_almanac.astronomy import MINUTE
-from homeassistant.core import callback
-from homeassistant.helpers.target import (
-    TargetSelection,
-    async_extract_referenced_entity_ids,
-)
+from homeassistant.components.automation.config import AUTOMATION_BLUEPRINT_SCHEMA
+from homeassistant.components.blueprint.models import Blueprint
+from homeassistant.util.yaml import load_yaml_dict
 from tests.spots import MUNICH
 
-BLUEPRINTS = Path(__file__).parents[2] / "blueprints"
-SERVICES = {
-    "cover": {"open_cover": "open", "close_cover": "closed"},
-} | {
-    d: {"turn_on": "on", "turn_off": "off"}
-    for d in ("homeassistant", "light", "switch")
-}
-LIGHT, COVER = "light.porch", "cover.bedroom"
+# Another folder, such as that of an earlier release, can be put through the tests.
+BLUEPRINTS = Path(
+    os.environ.get("BLUEPRINT_FOLDER")
+    or Path(__file__).parents[2] / "blueprints/automation/sun_almanac"
+)
 
 
 def at(text):
     return MUNICH.at(f"2027-02-{text}")
 
 
-class Devices:
-    """Lights and covers that obey while they are in reach, and note each change."""
+def import_blueprints(config_dir):
+    """Save the blueprints as Home Assistant's import does, which is not as written."""
+    folder = Path(config_dir, "blueprints/automation/sun_almanac")
+    folder.mkdir(parents=True, exist_ok=True)
+    for file in BLUEPRINTS.glob("*.yaml"):
+        blueprint = Blueprint(load_yaml_dict(file), schema=AUTOMATION_BLUEPRINT_SCHEMA)
+        (folder / file.name).write_text(blueprint.yaml())
 
-    def __init__(self, house):
-        self.house = house
-        self.states = {LIGHT: "off", COVER: "closed"}
-        self.changes = []
 
-    def connect(self, away=()):
-        hass = self.house.hass
+def made_from(name, alias=None, **inputs):
+    blueprint = {"path": f"sun_almanac/{name}.yaml", "input": inputs}
+    return {"id": alias or name, "alias": alias or name, "use_blueprint": blueprint}
 
-        @callback
-        def obey(call):
-            found = async_extract_referenced_entity_ids(
-                hass, TargetSelection(call.data)
-            )
-            state = SERVICES[call.domain][call.service]
-            for entity_id in found.referenced | found.indirectly_referenced:
-                reached = call.domain in ("homeassistant", entity_id.partition(".")[0])
-                if reached and self.house.state(entity_id) not in (
-                    "unavailable",
-                    state,
-                ):
-                    self.states[entity_id] = state
-                    self.changes.append((state, self.house.now))
-                    hass.states.async_set(entity_id, state)
 
-        for domain, services in SERVICES.items():
-            for service in services:
-                hass.services.async_register(domain, service, obey)
-        for entity_id, state in self.states.items():
-            hass.states.async_set(
-                entity_id, "unavailable" if entity_id in away else state
-            )
+async def use(house, name, alias=None, **inputs):
+    await house.add_automation(made_from(name, alias, **inputs))
+    assert house.state(f"automation.{alias or name}") == "on"
 
-    async def set(self, entity_id, state=None):
-        """Bring a device back in reach, or move it by hand."""
-        self.states[entity_id] = state or self.states[entity_id]
-        self.house.hass.states.async_set(entity_id, self.states[entity_id])
-        await self.house.settle()
 
-    async def use(self, name, **inputs):
-        self.connect()
-        target = {"covers": COVER} if name == "covers" else {"lights": LIGHT}
-        inputs = {key: {"entity_id": value} for key, value in target.items()} | inputs
-        blueprint = {"path": f"sun_almanac/{name}.yaml", "input": inputs}
-        await self.house.add_automation({"id": name, "use_blueprint": blueprint})
+def target(*devices):
+    return {"entity_id": [device.entity_id for device in devices]}
 
-    async def outage(self, until, *, boots_reading=None, away=()):
-        """Cut the power, which the lights do not outlast."""
-        house = self.house
-        await house.cut_power()
-        self.states[LIGHT] = "off"
-        house.stall(until)
-        back = house.now
-        house.jump(boots_reading or back)
-        await house.boot(finish=False)
-        self.connect(away)
-        await house.finish_starting()
-        await house.run_for(MINUTE)
-        house.jump(back + MINUTE)
-        await house.run_for(2 * MINUTE)
+
+def changes(device):
+    """Return the commands that were not the same as the one before."""
+    found = []
+    for value, time in device.commands:
+        if not found or found[-1][0] != value:
+            found.append((value, time))
+    return found

@@ -1,227 +1,549 @@
-"""The blueprint that shades a window, as a household sees it."""
+"""The blueprint that shades a window, alone and beside the covers' blueprint."""
 
 from datetime import date
+from functools import cache
 
 import pytest
 
-from homeassistant.core import callback
-from tests.ephemeris import near
+from custom_components.sun_almanac.astronomy import DAY, HOUR, MINUTE
+from homeassistant.core import Context
+from homeassistant.setup import async_setup_component
+from tests.blueprints import made_from, target, use
+from tests.devices import OPEN_CLOSE, TILT
+from tests.ephemeris import crossings, near
 from tests.outlook.geometry import sunny_edges
-from tests.spots import MUNICH
+from tests.spots import MUNICH, TROMSO
 
 DATE = "2027-06-21"
-WARM = {"thermometer": "sensor.outside", "above": 22}
-BRIGHT = {"weather": "weather.home"}
+OUTSIDE, SKY, DOOR = "sensor.outside", "weather.home", "binary_sensor.door"
+WARM = {"thermometer": OUTSIDE, "above": 22}
+BRIGHT = {"weather": SKY}
+FACING = {"east": 90, "south": 180, "southwest": 225, "west": 270}
 
 
-class Kitchen:
-    """A window to the southwest, with the Sun on it from about 11:30 to 21:10."""
+def at(clock):
+    return MUNICH.at(f"{DATE} {clock}")
 
-    def __init__(self, house):
-        self.house = house
-        self.moves = []
-        self._states = {}
 
-    def _connect(self):
-        @callback
-        def move(call):
-            (cover,) = call.data["entity_id"]
-            self.moves.append((cover[6:], call.data["position"], self.house.now))
-            self.put(cover[6:], call.data["position"])
+@cache
+def sun_on(window):
+    """Return when the Sun comes, and when the covers go back: five seconds after it."""
+    comes, goes = sunny_edges(
+        MUNICH, date.fromisoformat(DATE), window={"direction": FACING[window]}
+    )
+    return near(comes), near(goes + 5)
 
-        self.house.hass.services.async_register("cover", "set_cover_position", move)
-        for entity_id, state in self._states.items():
-            self.house.hass.states.async_set(entity_id, *state)
 
-    def set(self, entity_id, state, **attributes):
-        self._states[entity_id] = state, attributes
-        self.house.hass.states.async_set(entity_id, state, attributes)
+COMES, GOES = sun_on("southwest")  # About 11:30 and 21:10.
+(DUSK,) = map(near, crossings(MUNICH, -6, at("12:00"), at("23:59")))
 
-    def put(self, cover, position, state=None):
-        state = state or ("open" if position else "closed")
-        kind = "awning" if cover == "awning" else "shutter"
-        self.set(f"cover.{cover}", state, current_position=position, device_class=kind)
 
-    async def begin(self, covers=None, **inputs):
-        covers = covers or {"blind": 80}
-        await self.house.start(MUNICH, f"{DATE} 09:00")
-        await self.house.add_subentry("window", "Kitchen", direction="sw")
-        (window,) = (
-            e
-            for e in self.house.hass.states.async_entity_ids("binary_sensor")
-            if "kitchen" in e
-        )
-        for cover, position in covers.items():
-            self.put(cover, position)
-        self._connect()
-        inputs |= {"window": window, "covers": [f"cover.{name}" for name in covers]}
-        blueprint = {"path": "sun_almanac/shade_window.yaml", "input": inputs}
-        await self.house.add_automation({"id": "shade", "use_blueprint": blueprint})
+class Home:
+    def __init__(self, house, devices):
+        self.house, self.devices = house, devices
+
+    async def begin(self, position=80, clock="04:00", **traits):
+        await self.house.start(MUNICH, at(clock))
+        self.blind = await self.devices.cover("blind", position, **traits)
+        return self.blind
+
+    async def shade(self, window="southwest", covers=None, **inputs):
+        await self.house.add_subentry("window", window, direction=str(FACING[window]))
+        inputs["window"] = f"binary_sensor.{window}_sun_in_region"
+        inputs["covers"] = target(*covers or [self.blind])["entity_id"]
+        await use(self.house, "shade_window", window, **inputs)
+        return inputs
+
+    async def open_and_close(self, **inputs):
+        await use(self.house, "covers", covers=target(self.blind), **inputs)
 
     async def until(self, clock):
-        await self.house.run_until(f"{DATE} {clock}")
+        await self.house.run_until(at(clock))
 
     async def report(self, entity_id, states):
         for clock, state in states.items():
             await self.until(clock)
-            self.set(entity_id, state)
-            await self.house.settle()
+            await self.devices.report(entity_id, state)
 
     async def restart(self, stop, start):
         await self.until(stop)
-        await self.house.stop()
-        self.house.stall(f"{DATE} {start}")
-        await self.house.boot(finish=False)
-        self._connect()
-        await self.house.finish_starting()
+        await self.house.restart(at=at(start))
 
-    async def assert_moves(self, *expected):
-        """Finish the day. Covers go back five seconds after the shade has ended."""
-        await self.until("23:50")
-        comes, goes = sunny_edges(
-            MUNICH, date.fromisoformat(DATE), window={"direction": 225}
+    async def command(self, service, context=None, **data):
+        data = data or {"entity_id": self.blind.entity_id}
+        await self.house.hass.services.async_call(
+            *service.split("."), data, blocking=True, context=context
         )
-        times = {"comes": comes, "goes": goes + 5}
-        assert self.moves == [
-            (cover, position, near(times.get(when) or MUNICH.at(f"{DATE} {when}")))
-            for cover, position, when in expected
-        ]
+        await self.house.settle()
+
+    async def day(self, cover=None):
+        """Finish the day, and return a cover's commands."""
+        await self.until("23:50")
+        return (cover or self.blind).commands
 
 
 @pytest.fixture
-def kitchen(house):
-    return Kitchen(house)
+def home(house, devices):
+    return Home(house, devices)
 
 
-async def test_covers_shade_and_go_back_to_where_they_were(kitchen):
-    await kitchen.begin({"blind": 80, "awning": 0, "closed": 0, "low": 20, "same": 30})
-    await kitchen.assert_moves(
-        ("blind", 30, "comes"),
-        ("awning", 30, "comes"),
-        ("blind", 80, "goes"),
-        ("awning", 0, "goes"),
-    )
+async def test_covers_shade_and_go_back_to_where_they_were(home, devices):
+    blind = await home.begin(travel=30, short=2)
+    awning = await devices.cover("awning", 0, device_class="awning")
+    low = [await devices.cover(f"at_{n}", n) for n in (0, 20, 32)]
+    await home.shade(covers=[blind, awning, *low])
+    assert await home.day() == [(30, COMES), (80, GOES)]
+    assert awning.commands == [(30, COMES), (0, GOES)]
+    assert [cover.commands for cover in low] == [[]] * 3
+    assert home.house.hass.states.get("automation.southwest").attributes["current"] == 0
 
 
-async def test_fully_closing_leaves_a_closed_cover_closed(kitchen):
-    await kitchen.begin({"blind": 100, "closed": 0}, position=0)
-    await kitchen.assert_moves(("blind", 0, "comes"), ("blind", 100, "goes"))
+async def test_a_cover_that_is_nearly_open_goes_back_to_open(home):
+    await home.begin(97)
+    await home.shade()
+    assert await home.day() == [(30, COMES), (100, GOES)]
 
 
-@pytest.mark.parametrize("position", [0, 100])
-async def test_a_cover_that_someone_moves_is_left_alone(kitchen, position):
-    kitchen.set("sensor.outside", "25")
-    await kitchen.begin(**WARM)
-    await kitchen.until("14:00")
-    kitchen.put("blind", position)
-    await kitchen.report(
-        "sensor.outside", {"15:00": "26", "16:00": "unavailable", "16:01": "27"}
-    )
-    await kitchen.house.reload_place()
-    await kitchen.assert_moves(("blind", 30, "comes"))
+@pytest.mark.parametrize("kind", ["awning", "shutter"])
+async def test_covers_that_count_the_other_way_round(home, kind):
+    rest = 100 if kind == "awning" else 0
+    await home.begin(rest, device_class=kind)
+    await home.shade(inverted=True)
+    assert await home.day() == [(30, COMES), (rest, GOES)]
 
 
-async def test_covers_that_close_at_sunset_stay_closed(kitchen):
-    await kitchen.begin()
-    _, goes = sunny_edges(MUNICH, date.fromisoformat(DATE), window={"direction": 225})
-    await kitchen.house.run_until(goes + 2)
-    kitchen.put("blind", 30, "closing")
-    await kitchen.house.run_for(20)
-    kitchen.put("blind", 0)
-    await kitchen.assert_moves(("blind", 30, "comes"))
+async def test_covers_that_take_no_position_are_named(home, devices, caplog):
+    home.house.expects_errors = True
+    blind = await home.begin()
+    slats = await devices.cover("a_slats", features=TILT)
+    plain = await devices.cover("a_plain", features=OPEN_CLOSE)
+    await home.shade(covers=[slats, plain, blind])
+    assert await home.day() == [(30, COMES), (80, GOES)]
+    traces = home.house.hass.data["trace"]["automation.southwest"].runs.values()
+    error = [*traces][-1].as_short_dict()["error"]
+    assert ("cover.a_slats" in error, "cover.a_plain" in error) == (True, True)
+    assert caplog.text.count("Could not move or switch cover.a_slats") == 1
 
 
-async def test_a_cover_that_stops_short_or_drops_out_still_goes_back(kitchen):
-    await kitchen.begin({"blind": 80, "lost": 80})
-    kitchen.set("cover.lost", "unavailable")
-    await kitchen.report("cover.blind", {"21:00": "unavailable"})
-    _, goes = sunny_edges(MUNICH, date.fromisoformat(DATE), window={"direction": 225})
-    await kitchen.house.run_until(goes + 60)
-    kitchen.put("blind", 32)
-    await kitchen.house.settle()
-    assert kitchen.moves[1:] == [("blind", 80, goes + 60)]
+# People
 
 
-async def test_temperature(kitchen):
-    await kitchen.begin(**WARM)
-    readings = {"10:00": "23", "11:00": "22", "13:00": "22.1", "13:10": "21.5", "13:20": "23", "14:00": "unknown", "15:00": "21", "16:00": "21.9", "17:00": "24", "22:00": "25"}  # fmt: skip
-    await kitchen.report("sensor.outside", readings)
-    await kitchen.assert_moves(
-        ("blind", 30, "13:00"),
-        ("blind", 80, "15:00:05"),
-        ("blind", 30, "17:00"),
-        ("blind", 80, "goes"),
-    )
+@pytest.mark.parametrize("position", [0, 60, 100])
+@pytest.mark.parametrize("tells_travel", [True, False])
+@pytest.mark.parametrize("after", [5, HOUR])
+async def test_a_cover_that_someone_moves_is_theirs(
+    home, position, tells_travel, after
+):
+    blind = await home.begin(travel=40, tells_travel=tells_travel)
+    await home.shade(**BRIGHT)
+    await home.report(SKY, {"12:00": "sunny"})
+    await home.house.run_for(after)
+    await blind.by_hand(position)
+    await home.report(SKY, {"15:00": "rainy", "16:00": "sunny"})
+    await home.restart("17:00", "17:05")
+    assert await home.day() == [(30, at("12:00"))]
+    # Tomorrow is another day.
+    await blind.by_hand(100)
+    await home.house.run_for(13 * HOUR)
+    assert blind.value == 30
 
 
-async def test_weather(kitchen):
-    kitchen.set("sensor.outside", "25")
-    await kitchen.begin(**WARM, **BRIGHT)
-    reports = {"10:00": "sunny", "12:00": "partlycloudy", "13:00": "unavailable", "14:00": "rainy", "15:00": "sunny", "16:00": "cloudy", "16:00:02": "sunny"}  # fmt: skip
-    await kitchen.report("weather.home", reports)
-    await kitchen.assert_moves(
-        ("blind", 30, "comes"),
-        ("blind", 80, "14:00:05"),
-        ("blind", 30, "15:00"),
-        ("blind", 80, "16:00:05"),
-        ("blind", 30, "16:00:05"),
-        ("blind", 80, "goes"),
-    )
+async def test_a_cover_that_someone_puts_back_in_the_shade_is_still_theirs(home):
+    blind = await home.begin()
+    await home.shade()
+    await home.until("13:00")
+    await blind.by_hand(70)
+    await blind.by_hand(30)
+    assert await home.day() == [(30, COMES)]
+
+
+async def test_a_cover_that_is_moved_between_two_spells_of_shade(home):
+    blind = await home.begin()
+    await home.shade(**BRIGHT)
+    await home.report(SKY, {"12:00": "sunny", "13:00": "rainy"})
+    await blind.by_hand(100)
+    await home.report(SKY, {"14:00": "sunny"})
+    assert await home.day() == [(30, at("12:00")), (80, at("13:00"))]
+
+
+async def test_a_cover_that_is_moved_during_an_outage(home):
+    blind = await home.begin()
+    await home.shade()
+    await home.until("13:00")
+    await home.house.cut_power()
+    blind.value = 100
+    await home.house.boot()
+    assert await home.day() == [(30, COMES)]
+
+
+async def test_a_cover_that_is_moving_when_the_sun_comes(home):
+    blind = await home.begin(0, travel=60)
+    await home.shade()
+    await home.house.run_until(round(COMES.expected) - 20)
+    await blind.by_hand(70)
+    assert await home.day() == [(30, near(COMES.expected + 22, 3)), (70, GOES)]
+
+
+async def test_a_cover_that_never_says_that_it_has_stopped(home):
+    blind = await home.begin()
+    blind.goal = 81
+    await blind.reach(True)
+    await home.shade()
+    assert await home.day() == [(30, COMES), (80, GOES)]
+
+
+# Closing and opening
+
+
+@pytest.mark.parametrize("position", [0, 30])
+@pytest.mark.parametrize("close_latest", ["22:00", "20:00"])
+async def test_closed_for_the_night_by_the_blueprint(home, position, close_latest):
+    await home.begin(100, "08:00", travel=30)
+    await home.shade("west", position=position)
+    await home.open_and_close(close_event="sunset", close_latest=close_latest)
+    assert [to for to, _ in await home.day()] == [position, 0]
+
+
+@pytest.mark.parametrize(
+    ("service", "data"),
+    [
+        ("cover.close_cover", {"entity_id": "cover.other, cover.blind"}),
+        ("cover.close_cover", {"entity_id": "all"}),
+        ("cover.close_cover", {"area_id": "study"}),
+        ("cover.close_cover", {"entity_id": "cover.upstairs"}),
+        ("cover.set_cover_position", {"entity_id": "cover.blind", "position": 0}),
+        ("scene.turn_on", {"entity_id": "scene.night"}),
+    ],
+)
+@pytest.mark.parametrize("clock", ["20:00", "sunset"])
+async def test_closed_for_the_night_by_anyone(home, service, data, clock):
+    blind, hass = await home.begin(100, "12:00", area="Study"), home.house.hass
+    night = {"cover.blind": {"state": "closed", "current_position": 0}}
+    group = {"platform": "group", "name": "Upstairs", "entities": ["cover.blind"]}
+    assert await async_setup_component(hass, "scene", {"scene": {"name": "Night", "entities": night}})  # fmt: skip
+    await hass.data["cover"].async_setup_platform("group", group)
+    await home.shade("west", position=0)
+    sunset = home.house.time("sunset")
+    await home.house.run_until(sunset + 2 if clock == "sunset" else at(clock))
+    await home.command(service, **data)
+    await home.day()
+    assert (blind.value, {to for to, _ in blind.commands}) == (0, {0})
+
+
+async def test_shading_to_0_is_given_back_if_nobody_closes(home):
+    await home.begin(100)
+    await home.shade("south", position=0)
+    await home.until("13:00")
+    await home.command("cover.close_cover", entity_id="cover.other")
+    comes, goes = sun_on("south")
+    assert await home.day() == [(0, comes), (100, goes)]
+
+
+async def test_covers_open_straight_to_the_shade(home):
+    await home.begin(0, travel=30)
+    await home.shade("east")
+    await home.open_and_close()
+    assert await home.day() == [(30, at("07:00")), (100, sun_on("east")[1]), (0, DUSK)]
+
+
+@pytest.mark.parametrize("tells_travel", [True, False])
+async def test_covers_open_in_the_second_that_the_sun_comes(home, tells_travel):
+    blind = await home.begin(0, travel=30, tells_travel=tells_travel)
+    await home.open_and_close(open_earliest="")
+    await home.shade("east")
+    await home.house.run_until(home.house.time("sunrise") + 20)
+    assert blind.value == 30
+    assert (await home.day())[-2:] == [(100, sun_on("east")[1]), (0, DUSK)]
+
+
+@pytest.mark.parametrize("back", ["06:00", "08:00"])
+async def test_covers_shade_after_an_outage_over_night(home, back):
+    blind = await home.begin(100, "00:30", travel=30)
+    home.house.jump(at("18:00") - DAY)
+    await home.shade("east")
+    await home.open_and_close()
+    await home.house.restart(at=at(back))
+    await home.until("09:00")
+    assert blind.value == 30
+    assert (await home.day())[-2:] == [(100, sun_on("east")[1]), (0, DUSK)]
+
+
+async def test_covers_that_open_in_the_cold_shade_once_it_is_warm(home):
+    await home.begin(0)
+    await home.shade("east", **WARM)
+    await home.open_and_close()
+    await home.report(OUTSIDE, {"06:00": "15", "10:00": "25"})
+    assert (await home.day())[:2] == [(100, at("07:00")), (30, at("10:00"))]
+
+
+async def test_opening_time_lowers_no_cover_that_someone_has_opened(home):
+    blind = await home.begin(0)
+    await home.shade("east")
+    await home.open_and_close()
+    await home.until("06:30")
+    await blind.by_hand(100)
+    assert await home.day() == [(100, at("07:00")), (0, DUSK)]
+
+
+async def test_a_person_who_opens_by_the_action_gets_an_open_cover(
+    home, hass_admin_user
+):
+    await home.begin()
+    await home.shade()
+    await home.until("13:00")
+    context = Context(user_id=hass_admin_user.id)
+    await home.command("sun_almanac.switch", context, entity_id="cover.blind", state="open")  # fmt: skip
+    assert await home.day() == [(30, COMES), (100, at("13:00"))]
+
+
+async def test_an_awning_that_is_named_opens_and_closes_fully(home):
+    await home.begin(0, device_class="awning")
+    await home.shade("east")
+    await home.open_and_close()
+    assert [to for to, _ in await home.day()] == [30, 100, 0]
+
+
+async def test_no_cover_goes_back_while_closing_waits_for_the_door(home, devices):
+    await home.begin(100, "08:00")
+    await home.shade("west")
+    await home.open_and_close(close_latest="20:00", lock_out=[DOOR])
+    await home.report(DOOR, {"19:00": "on", "23:00": "off"})
+    assert await home.day() == [(30, sun_on("west")[0]), (0, at("23:00"))]
+
+
+async def test_no_cover_goes_back_before_closing_has_caught_up(home, devices):
+    blind = await home.begin(100, "08:00")
+    dead = await devices.cover("dead", reachable=False)
+    await home.shade("west")
+    await use(home.house, "covers", covers=target(blind, dead), close_event="sunset")
+    await home.restart("21:00", "21:30")
+    assert await home.day() == [(30, sun_on("west")[0]), (0, at("21:35"))]
+
+
+# Temperature, weather and lock-outs
+
+
+async def test_temperature(home):
+    await home.begin()
+    await home.shade(**WARM)
+    readings = {"10:00": "23", "11:00": "22", "13:00": "22.1", "13:10": "21.5", "13:20": "23", "14:00": "unknown", "14:30": "nan", "15:00": "21", "16:00": "21.9", "17:00": "24", "22:00": "25"}  # fmt: skip
+    await home.report(OUTSIDE, readings)
+    assert await home.day() == [
+        (30, at("13:00")),
+        (80, at("15:00:05")),
+        (30, at("17:00")),
+        (80, GOES),
+    ]
+
+
+async def test_passing_clouds_move_nothing(home, devices):
+    await home.begin()
+    await devices.report(SKY, "sunny")
+    await home.shade(**BRIGHT)
+    await home.until("13:00")
+    for weather in ("cloudy", "sunny") * 6:
+        await devices.report(SKY, weather)
+        await home.house.run_for(10 * MINUTE)
+    assert await home.day() == [(30, COMES), (80, GOES)]
+
+
+@pytest.mark.parametrize(
+    ("reports", "inputs", "back"),
+    [
+        ({"14:00": "cloudy"}, {}, "14:15"),
+        ({"14:00": "cloudy", "14:05": "fog", "14:10": "unavailable"}, {}, "14:15"),
+        ({"13:00": "unavailable", "14:00": "cloudy"}, {"clouds_for": {"hours": 1}}, "15:00"),
+        ({"14:00": "cloudy"}, {"clouds_for": {"minutes": 0}}, "14:00:05"),
+        *(({"14:00": wet}, {}, "14:00") for wet in ("rainy", "pouring", "snowy", "hail")),
+    ],
+)  # fmt: skip
+async def test_weather_that_ends_the_shade(home, reports, inputs, back):
+    await home.begin()
+    await home.shade(**BRIGHT, **inputs)
+    await home.report(SKY, {"12:00": "partlycloudy", **reports})
+    assert await home.day() == [(30, at("12:00")), (80, at(back))]
 
 
 @pytest.mark.parametrize("inputs", [WARM, BRIGHT])
-async def test_no_shade_without_a_reading(kitchen, inputs):
-    await kitchen.begin(**inputs)
-    await kitchen.assert_moves()
+async def test_no_shade_without_a_reading(home, inputs):
+    await home.begin()
+    await home.shade(**inputs)
+    assert await home.day() == []
 
 
-async def test_changes_to_the_place_move_nothing(kitchen):
-    await kitchen.begin()
-    await kitchen.until("14:00")
-    await kitchen.house.reload_place()
-    await kitchen.house.add_subentry("window", "Study", direction="e")
-    kitchen.house.hass.bus.async_fire("automation_reloaded")
-    await kitchen.assert_moves(("blind", 30, "comes"), ("blind", 80, "goes"))
+async def test_lock_out(home):
+    await home.begin(travel=60)
+    await home.shade(lock_out=[DOOR])
+    reports = {"11:00": "on", "12:00": "unavailable", "13:00": "off", "13:00:10": "on", "14:00": "off"}  # fmt: skip
+    await home.report(DOOR, reports)
+    assert await home.day() == [
+        (30, at("13:00")),
+        (80, at("13:00:10")),
+        (30, at("14:00")),
+        (80, GOES),
+    ]
 
 
-async def test_an_edit_in_the_sun_still_ends_the_shade(kitchen):
-    await kitchen.begin()
-    await kitchen.until("14:00")
-    await kitchen.house.reload_automations()
-    await kitchen.assert_moves(("blind", 30, "comes"), ("blind", 100, "goes"))
+# Two windows
+
+
+@pytest.mark.parametrize("restart", [False, True])
+async def test_two_windows_give_a_cover_back_when_the_last_is_done(home, restart):
+    await home.begin()
+    await home.shade("south", position=20)
+    await home.shade("west", position=50)
+    if restart:
+        await home.restart("15:00", "15:02")
+    (comes, goes), (_, last) = sun_on("south"), sun_on("west")
+    assert await home.day() == [(20, comes), (50, goes), (80, last)]
+
+
+async def test_a_window_that_is_switched_off_holds_no_cover(home):
+    await home.begin()
+    await home.shade("south")
+    await home.shade("west")
+    await home.until("15:00")
+    await home.house.switch("turn_off", "automation.west")
+    comes, goes = sun_on("south")
+    assert await home.day() == [(30, comes), (80, goes)]
+
+
+# Restarts, edits and outages
 
 
 @pytest.mark.parametrize(
     ("stop", "start", "down", "up"),
     [
-        ("10:00", "10:05", "comes", (80, "goes")),
-        ("11:00", "12:00", "12:00", (80, "goes")),
-        ("14:00", "14:05", "comes", (100, "goes")),
-        ("21:00", "21:30", "comes", (100, "21:30:05")),
-        ("21:30", "21:35", "comes", (80, "goes")),
+        ("10:00", "10:05", COMES, GOES),
+        ("11:00", "12:00", at("12:00"), GOES),
+        ("14:00", "14:05", COMES, GOES),
+        ("21:00", "21:30", COMES, at("21:30:05")),
+        ("21:30", "21:35", COMES, GOES),
+        ("21:00", "23:00", COMES, None),
     ],
 )
-async def test_restart(kitchen, stop, start, down, up):
-    await kitchen.begin({"blind": 80, "closed": 0})
-    await kitchen.restart(stop, start)
-    await kitchen.assert_moves(("blind", 30, down), ("blind", *up))
+@pytest.mark.parametrize("how", ["stop", "cut_power"])
+async def test_restart(home, stop, start, down, up, how):
+    await home.begin(60)
+    await home.shade()
+    await home.until(stop)
+    await getattr(home.house, how)()
+    home.house.stall(at(start))
+    await home.house.boot()
+    assert await home.day() == [(30, down), (60, up)][: 1 if up is None else 2]
 
 
-async def test_restart_respects_what_people_did(kitchen):
-    kitchen.set("sensor.outside", "25")
-    await kitchen.begin(**WARM)
-    await kitchen.until("13:00")
-    kitchen.put("blind", 100)
-    kitchen.set("sensor.outside", "unavailable")
-    await kitchen.restart("14:00", "14:05")
-    await kitchen.report("sensor.outside", {"14:06": "26"})
-    await kitchen.until("22:00")
-    kitchen.put("blind", 30)
-    await kitchen.restart("23:00", "23:05")
-    await kitchen.assert_moves(("blind", 30, "comes"))
+async def test_restart_keeps_the_shade_within_its_degree(home):
+    await home.begin()
+    await home.shade(**WARM)
+    await home.report(OUTSIDE, {"12:00": "23", "13:00": "21.5"})
+    await home.restart("14:00", "14:05")
+    assert await home.day() == [(30, at("12:00")), (80, GOES)]
 
 
-async def test_restart_opens_no_closed_cover(kitchen):
-    await kitchen.begin({"closed": 0}, position=0)
-    await kitchen.restart("14:00", "14:05")
-    await kitchen.assert_moves()
+async def test_restart_after_sunset_opens_no_closed_cover(home):
+    await home.begin()
+    await home.shade("west", position=0)
+    await home.restart("21:00", "21:40")
+    assert [to for to, _ in await home.day()] == [0]
+
+
+async def test_an_awning_comes_in_after_an_outage_into_the_night(home):
+    await home.begin(0, device_class="awning")
+    await home.shade()
+    await home.restart("20:00", "23:00")
+    assert await home.day() == [(30, COMES), (0, at("23:00:05"))]
+
+
+@pytest.mark.parametrize("true", ["23:00", "03:00"])
+async def test_a_clock_that_boots_in_the_afternoon_opens_nothing_by_night(home, true):
+    blind = await home.begin()
+    await home.shade()
+    await home.until("14:00")
+    back = at(true) + DAY * (true < "12")
+    await home.devices.outage(back, boots_reading=at("14:00"))
+    await home.house.run_for(4 * HOUR)
+    assert blind.commands == [(30, COMES)]
+
+
+async def test_edits_and_changes_to_the_place(home):
+    await home.begin(60)
+    inputs = await home.shade()
+    await home.until("14:00")
+    await home.house.reload_place()
+    await home.house.add_subentry("window", "Study", direction="e")
+    await home.house.reload_automations()
+    await home.until("15:00")
+    edited = made_from("shade_window", "southwest", **inputs, position=10)
+    await home.house.edit_automation("southwest", **edited)
+    assert await home.day() == [(30, COMES), (10, at("15:00")), (60, GOES)]
+
+
+@pytest.mark.parametrize(("back", "moves"), [("21:40", 2), ("23:00", 1)])
+async def test_a_cover_out_of_reach_goes_back_until_dusk(home, back, moves):
+    blind = await home.begin()
+    await home.shade()
+    await home.until("21:00")
+    await blind.reach(False)
+    await home.until(back)
+    await blind.reach(True)
+    assert await home.day() == [(30, COMES), (80, at(back))][:moves]
+
+
+async def test_a_cover_out_of_reach_shades_when_it_returns(home):
+    blind = await home.begin(reachable=False)
+    await home.shade()
+    await home.until("13:00")
+    await blind.reach(True)
+    assert await home.day() == [(30, at("13:00")), (80, GOES)]
+
+
+@pytest.mark.parametrize("restart", [False, True])
+async def test_switched_off_leaves_nothing_behind(home, restart):
+    await home.begin()
+    await home.shade("south")
+    await home.until("13:00")
+    await home.house.switch("turn_off")
+    if restart:
+        await home.restart("14:00", "14:05")
+    await home.until("19:00")
+    await home.house.switch("turn_on")
+    assert await home.day() == [(30, sun_on("south")[0])]
+
+
+async def test_deleted_holds_no_cover_in_the_shade(home):
+    await home.begin(0)
+    await home.shade("east")
+    await home.open_and_close()
+    await home.until("06:00")
+    await home.house.delete_automation("east")
+    assert await home.day() == [(100, at("07:00")), (0, DUSK)]
+
+
+async def test_switched_on_in_the_sun(home):
+    await home.begin()
+    await home.shade()
+    await home.house.switch("turn_off")
+    await home.until("13:00")
+    await home.house.switch("turn_on")
+    assert await home.day() == [(30, at("13:00")), (80, GOES)]
+
+
+async def test_a_window_that_is_deleted_gives_its_covers_back(home):
+    await home.begin()
+    await home.shade()
+    await home.until("13:00")
+    (key,) = home.house.entry.subentries
+    home.house.hass.config_entries.async_remove_subentry(home.house.entry, key)
+    await home.house.settle()
+    assert await home.day() == [(30, COMES), (80, at("13:00:05"))]
+
+
+async def test_a_north_window_through_the_midnight_sun(house, devices):
+    await house.start(TROMSO, f"{DATE} 12:00")
+    await house.add_subentry("window", "North", direction="n")
+    blind = await devices.cover()
+    inputs = {"window": "binary_sensor.north_sun_in_region", "covers": ["cover.blind"]}
+    await use(house, "shade_window", **inputs)
+    await house.run_for(DAY)
+    assert [to for to, _ in blind.commands] == [30, 100]

@@ -3,13 +3,16 @@ blueprint:
   description: >-
     Opens covers in the morning and closes them in the evening, no earlier and no later
     than you say, even on days when the Sun never rises or sets. Any limit can be left
-    empty. After an outage the covers catch up. Needs Sun Almanac.
+    empty. After an outage the covers catch up. Needs Sun Almanac 1.2 or later.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
   input:
     covers:
       name: Covers
+      description: >-
+        Of an area or a floor, only the blinds, curtains, shades and shutters move. A door
+        or an awning moves if you choose it by itself.
       selector:
         target:
           entity:
@@ -58,6 +61,15 @@ blueprint:
       name: Close no later than
       default: "22:00:00"
       selector: *limit
+    lock_out:
+      name: Do not close while one of these is on
+      description: Such as the terrace door. The covers close once it is shut.
+      default: []
+      selector:
+        entity:
+          multiple: true
+          filter:
+            domain: [binary_sensor, input_boolean]
     weekend:
       name: Saturday and Sunday
       description: >-
@@ -92,7 +104,7 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next firing ends a wait for covers that are out of reach.
+# The next firing ends a wait for a door, or for covers that are out of reach.
 mode: restart
 
 trigger_variables:
@@ -118,15 +130,18 @@ triggers:
         device_id: !input place
       id: open
       event: !input open_event
+    alias: Time to open, every day
     enabled: "{{ not opens_otherwise }}"
     earliest: !input open_earliest
     latest: !input open_latest
   - <<: *open
+    alias: Time to open, Monday to Friday
     enabled: "{{ opens_otherwise }}"
     weekday: [mon, tue, wed, thu, fri]
     earliest: !input open_earliest
     latest: !input open_latest
   - <<: *open
+    alias: Time to open, Saturday and Sunday
     enabled: "{{ opens_otherwise }}"
     weekday: [sat, sun]
     earliest: !input weekend_open_earliest
@@ -135,69 +150,44 @@ triggers:
       <<: *every_day
       id: close
       event: !input close_event
+    alias: Time to close, every day
     enabled: "{{ not closes_otherwise }}"
     earliest: !input close_earliest
     latest: !input close_latest
   - <<: *close
+    alias: Time to close, Monday to Friday
     enabled: "{{ closes_otherwise }}"
     weekday: [mon, tue, wed, thu, fri]
     earliest: !input close_earliest
     latest: !input close_latest
   - <<: *close
+    alias: Time to close, Saturday and Sunday
     enabled: "{{ closes_otherwise }}"
     weekday: [sat, sun]
     earliest: !input weekend_close_earliest
     latest: !input weekend_close_latest
 
-variables:
-  target: !input covers
-  place: !input place
+conditions:
+  - alias: Of the times that were missed in an outage, only the last counts
+    condition: template
+    value_template: "{{ not trigger.superseded }}"
 
 actions:
-  - condition: trigger
-    id: [open, close]
-  - alias: Of the firings that were missed, only the last moves the covers
-    if: "{{ trigger.late }}"
-    then:
-      - action: sun_almanac.get_schedule
-        data:
-          start: "{{ trigger.scheduled_time + timedelta(seconds=1) }}"
-          device_id: "{{ place }}"
-        response_variable: plan
-      - if: >-
-          {{ plan.firings | selectattr('entity_id', 'eq', this.entity_id)
-            | map(attribute='time') | map('as_datetime') | select('le', now())
-            | list | count > 0 }}
-        then:
-          - stop: A later firing follows
-  - variables:
-      away: >-
-        {% set found = namespace(ids=[]) %}
-        {% for part in [target.exclude | default({}), target] %}
-          {% set labels = [part.label_id | default([])] | flatten %}
-          {% set devices = [part.device_id | default([]),
-            labels | map('label_devices') | list] | flatten %}
-          {% set areas = [part.area_id | default([]), labels | map('label_areas') | list,
-            [part.floor_id | default([])] | flatten | map('floor_areas') | list] | flatten %}
-          {% set found.ids = [part.entity_id | default([]), devices | map('device_entities') | list,
-            areas | map('area_entities') | list, labels | map('label_entities') | list]
-            | flatten | unique | reject('in', found.ids) | list %}
-        {% endfor %}
-        {% set named = found.ids | select('in', [target.entity_id | default([])] | flatten) %}
-        {{ [named | reject('has_value') | list,
-          found.ids | reject('is_hidden_entity') | select('is_state', 'unavailable') | list]
-          | flatten | unique | select('match', 'cover[.][a-z0-9_]+$') | list }}
-  - action: cover.{{ trigger.id }}_cover
-    target: !input covers
-    continue_on_error: true
-  - alias: Move each cover that was out of reach when it comes back
-    repeat:
-      while: "{{ away | count > 0 }}"
-      sequence:
-        - wait_template: "{{ away | select('has_value') | list | count > 0 }}"
-        - variables:
-            back: "{{ away | select('has_value') | list }}"
-            away: "{{ away | reject('in', back) | list }}"
-        - action: cover.{{ trigger.id }}_cover
-          target: { entity_id: "{{ back }}" }
-          continue_on_error: true
+  - alias: Move the covers, and those that are out of reach when they return
+    choose:
+      - alias: In the morning
+        conditions:
+          - { alias: It is time to open, condition: trigger, id: open }
+        sequence:
+          - alias: Open the covers
+            action: sun_almanac.switch
+            target: !input covers
+            data: { state: open, wait: true }
+      - alias: In the evening
+        conditions:
+          - { alias: It is time to close, condition: trigger, id: close }
+        sequence:
+          - alias: Close the covers, once no lock-out is on
+            action: sun_almanac.switch
+            target: !input covers
+            data: { state: closed, wait: true, lock_out: !input lock_out }
