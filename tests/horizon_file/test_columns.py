@@ -56,6 +56,41 @@ def test_a_height_in_metres_is_no_rival_to_an_angle():
     assert skyline("azimuth,elevation (m),altitude\n" + table("{},900,{}")) == VALLEY
 
 
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Direction,Distance (m),Height,Angle",
+        "Direction,Distance,Elevation,Slope",
+        "Direction,Distance,Height,Sight line",
+        "Direction,Tree,Height,Top (°)",
+        "Richtung,Baum,Höhe,Neigungswinkel",
+    ],
+)
+def test_a_height_that_may_be_in_metres_is_not_taken(header):
+    source = f"{header}\n90,12,8,33.7\n180,20,5,14"
+    assert len(labels(source)) == 4
+    assert skyline(source, (0, 3)) == [(90, 33.7), (180, 14)]
+
+
+def test_one_row_is_enough_to_pick_from():
+    source = "Direction,Distance (m),Height,Angle\n90,12,8,33.7"
+    assert labels(source)[3] == "Angle: 33.7 …"
+    assert skyline(source, (0, 3)) == [(90, 33.7)]
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["Azimuth,Distance,Elevation", "Azimuth,Distance,Height (°)", "az,id,height"],
+)
+def test_a_height_without_a_rival_is_taken(header):
+    assert skyline(f"{header}\n{table('{},7,{}')}") == VALLEY
+
+
+def test_a_row_of_units_counts_for_the_two_columns():
+    profile = read_profile(f"id,azimuth,height\n-,deg,m\n{table('7,{},{}')}")
+    assert (profile.convention, profile.doubt) == (None, "deg m")
+
+
 def test_each_azimuth_column_has_its_own_convention():
     rows = "\n".join(f"{a},{a - 180},{h}" for a, h in VALLEY)
     source = f"Azimuth (0=N; 90=E),Azimuth (0=S; -90=E),Elevation\n{rows}"

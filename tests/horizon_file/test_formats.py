@@ -43,6 +43,7 @@ Made up for a test, 2001-2026
         PVGIS_CSV.replace("\t\t", ","),
         PVGIS_CSV.replace("\t\t", ";").replace(".", ","),
         PVGIS_BASIC,
+        PVGIS_BASIC.replace("\t", ";"),
         PVGIS_BASIC.replace("-", "−"),
         "A,H_hor\n" + table("{},{}", FROM_SOUTH),
     ],
@@ -76,6 +77,12 @@ def test_pvgis(source):
         "| Az | Alt |\n|---|---|\n" + table("| {} | {} |"),
         "Height (deg) Azimuth (deg)\n" + table("{1} {0}"),
         "# Alt Az\n" + table("{1} {0}"),
+        "Garden # Alt Az\n" + table("{1} {0}"),
+        table("{}:{}"),
+        table("{}:{}").replace("\n", " "),
+        table("{}:{}").replace("\n", ","),
+        table("{}:{}").replace("\n", "; ").replace(".", ","),
+        "12 points from the roof terrace\n" + table("{}:{}").replace("\n", " ", 7),
         "Rows,12\nazimuth,height\n-,-\n" + table("{},{}"),
         ",azimuth,elevation\n" + table("7,{},{}"),
         "name,az,alt,note\n" + table('"Oak, old",{},{}') + ",last",
@@ -168,6 +175,26 @@ def test_heights_as_a_json_list():
 @pytest.mark.parametrize("note", ["every 30 degrees", "in 30° steps", "Step: 30"])
 def test_a_stated_step_shows_that_the_last_height_closes_the_circle(note):
     assert skyline(f"# {note}\n{COLUMN}\n2.5") == VALLEY
+
+
+@pytest.mark.parametrize("title", ["", "H_hor\n"])
+@pytest.mark.parametrize("mark", [".", ","])
+def test_the_heights_of_pvgis_alone_read_as_its_whole_file(title, mark):
+    points = [(7.5 * i - 180, i % 48 % 7 + 0.5) for i in range(49)]
+    column = title + table("{1}", points).replace(".", mark)
+    assert skyline(column) == skyline(pvgis_json(points))
+    assert skyline(column)[:2] == [(0, 0.5), (7.5, 1.5)]
+    assert read_profile(column).step == 7.5
+    # That legend is of azimuths, whose first was -180.
+    assert read_profile(f"{column}\nA: Azimuth (0 = S) (degree)").convention is None
+
+
+@pytest.mark.parametrize(
+    ("count", "last", "parts"),
+    [(37, 0, 36), (361, 0, 360), (49, 1, 49), (48, 0, 48), (7, 0, 7), (16, 0, 16)],
+)
+def test_only_a_height_too_many_closes_the_circle(count, last, parts):
+    assert len(skyline("0\n" + "5\n" * (count - 2) + str(last))) == parts
 
 
 @pytest.mark.parametrize("count", [36, 72, 100, 360])

@@ -11,6 +11,10 @@ from . import COLUMN, FROM_SOUTH, NORTH, SOUTH, VALLEY, pvgis_json, skyline, tab
 FROM_EAST = Convention(90, clockwise=False)
 
 
+def left_out(profile):
+    return {line: " ".join(text.split()) for line, text in profile.left_out.items()}
+
+
 def test_counterclockwise_from_east():
     source = "# azimuth counterclockwise from east\n0 20\n90 1\n180 2\n270 3"
     assert skyline(source) == [(0, 1), (90, 20), (180, 3), (270, 2)]
@@ -45,7 +49,16 @@ def test_heights_from_south(heights, mark):
         ("acimut desde el este, en sentido antihorario", FROM_EAST),
         ("azimut vanaf het oosten, tegen de klok in", FROM_EAST),
         ("asimut fra øst, mot klokka", FROM_EAST),
+        ("azimuth from south, height in degrees", SOUTH),
+        ("azimuth increasing clockwise from south", SOUTH),
+        ("Convention: 0.0 = s", SOUTH),
         ("180 = S", NORTH),
+        ("Azimuth clockwise from north, measured with my phone", NORTH),
+        ("Azimuth 0-360, N 0, E 90", NORTH),
+        ("Measured on the south terrace", NORTH),
+        ("trees in the south-west", NORTH),
+        ("Bob's garden, azimuth and height", NORTH),
+        ("Vue sur le jardin, azimut et hauteur", NORTH),
         ("N, E, S, W", NORTH),
         ("Observer height in m: 2", NORTH),
         ("Horizon of South Street, 46.0 N 11.0 E", NORTH),
@@ -65,6 +78,18 @@ def test_statement(note, convention, rows):
 @pytest.mark.parametrize(
     "note",
     [
+        "The horizon in the south is 0 degrees",
+        "converted from PVGIS (0 = S) to compass bearings",
+        "converted from compass bearings (0 = N) for PVGIS",
+        "south: 0, open sea",
+        "In the south: 0 degrees",
+        "Height south: 0",
+        "South 0",
+        "north 180",
+        "from the south",
+        "south-based azimuths",
+        "list goes from south via west",
+        "heights in metres, every 30 degrees",
         "counterclockwise",
         "azimuth from east",
         "90 = W",
@@ -153,6 +178,43 @@ def test_units(unit, write, suspect):
 def test_north_or_south(source, convention):
     profile = read_profile(source)
     assert (profile.convention, profile.doubt) == (convention, None)
+
+
+def test_a_note_that_is_no_statement_settles_nothing():
+    profile = read_profile("# 0 = N on my old compass\n-90 12")
+    assert (profile.convention, profile.doubt) == (None, None)
+
+
+def test_other_units_are_asked_about_before_north_or_south():
+    assert read_profile("# in gon\nA H_hor\n0 5\n300 12").doubt == "in gon"
+
+
+@pytest.mark.parametrize("remark", ["south: 0, open sea", "0 = S", "radians"])
+def test_a_remark_is_no_statement_and_is_shown(remark):
+    profile = read_profile(f"0 3 # oak, 8 m\n90 12 # east\n180 0  # {remark}")
+    assert profile.convention == NORTH
+    assert profile.points(NORTH) == [(0, 3), (90, 12), (180, 0)]
+    assert left_out(profile) == {3: f"# {remark}"}
+
+
+def test_a_comment_after_a_whole_list_is_asked_about():
+    profile = read_profile("3,12,0,4 # south: 0")
+    assert (profile.convention, profile.doubt) == (None, "… # south: 0")
+
+
+@pytest.mark.parametrize("rows", [table(), COLUMN], ids=["points", "heights"])
+@pytest.mark.parametrize(
+    "line", ["Tree: 270° 24° (oak)", "azimuth 270 height 24", "# 270 24", "oak at 24°."]
+)
+def test_a_line_with_numbers_that_is_left_out_is_shown(line, rows):
+    profile = read_profile(f"{line}\nMy garden\n# 0 = N\n{rows}\n{line}")
+    assert profile.points(NORTH) == VALLEY
+    assert left_out(profile) == dict.fromkeys((1, 16), line.removeprefix("# "))
+
+
+def test_what_stands_above_a_header_is_shown():
+    profile = read_profile("Oak,24\nid,az,alt\n1,0,3\n2,90,12")
+    assert left_out(profile) == {1: "Oak,24"}
 
 
 def test_the_caller_chooses_the_origin():

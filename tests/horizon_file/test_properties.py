@@ -8,7 +8,7 @@ from custom_components.sun_almanac.horizon_file import (
     read_profile,
 )
 
-from . import SOUTH, skyline
+from . import COLUMN, FROM_SOUTH, SOUTH, VALLEY, skyline, table
 
 QUICK = settings(derandomize=True, database=None, deadline=None, max_examples=200)
 PIECES = [
@@ -55,3 +55,49 @@ def test_formatting_does_not_matter(tenths, title, cell, marks, newline, encodin
         for point in points
     ]
     assert skyline(newline.join([title, *rows]).encode(encoding)) == sorted(points)
+
+
+FILES = [
+    ("", table()),
+    ("", table("{}:{}")),
+    ("", COLUMN),
+    ("Height;Azimuth", table("{1};{0}")),
+    ("# 0 = S", table(points=FROM_SOUTH)),
+    ("A,H_hor", table("{},{}", FROM_SOUTH)),
+]
+PHRASES = [
+    *("south", "S", "north", "east", "0", "90", "180", "=", ":", ",", "is", "from"),
+    *("0 = S", "south: 0", "starting at south", "counterclockwise", "radians", "(m)"),
+    *("azimuth", "alt az", "every 45 degrees", "lat 1 lon 2", "5:7", "open sea", "#"),
+]
+REMARKS = st.lists(st.sampled_from(PHRASES), max_size=4).map(" ".join) | st.text(
+    st.characters(categories=("L", "N", "P", "S", "Zs")), max_size=20
+)
+
+
+@QUICK
+@given(
+    file=st.sampled_from(FILES),
+    mark=st.sampled_from([" # ", "# ", "\t// "]),
+    remarks=st.dictionaries(st.integers(0, 11), REMARKS, min_size=1, max_size=4),
+)
+def test_no_remark_after_a_point_changes_what_is_read(file, mark, remarks):
+    title, rows = file[0], file[1].split("\n")
+    for index, remark in remarks.items():
+        rows[index] += mark + remark
+    source = "\n".join([title, *rows])
+    assert skyline(source) == VALLEY
+    assert read_profile(source).position is None
+
+
+@QUICK
+@given(
+    index=st.integers(0, 11),
+    words=st.lists(
+        st.sampled_from(["south", "from", "zero", "azimuth", "east", "ccw"])
+    ),
+)
+def test_nor_does_a_remark_without_a_mark(index, words):
+    rows = table().split("\n")
+    rows[index] = " ".join([rows[index], *words])
+    assert skyline("\n".join(rows)) == VALLEY

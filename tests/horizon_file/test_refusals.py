@@ -80,6 +80,14 @@ def test_bad_height(row, mark, index):
         ("90 12 5", "unclear_columns", 1),
         ("0 5 90 12", "unclear_columns", 1),
         ("0,5,90,12,180,3", "unclear_columns", 1),
+        ("0:3 20:3\n40:7 6O:2\n80:1", "bad_row", 2),
+        ("0:3 20:3\n40:7 60:", "bad_row", 2),
+        ("0:3 20:3\n40:7 60:91", "out_of_range", 2),
+        ("12:30\n0 5\n90 12", "bad_row", 1),
+        ("10:30 5:15\n90:00 12:45\n180:30 8:20", "bad_row", 2),
+        ('{"horizon_profile":[{"A":0,"H_hor":1 {"A":9,"H_hor":2}]}', "bad_row", 1),
+        ('{"horizon_profile":[{"A":0,"H_hor":1 2}]}', "bad_row", 1),
+        ('1,5\n2\n""', "unclear_comma", 1),
         ("0,5,,12,8,3", "bad_row", 1),
         ("0,5,l2,8,3", "bad_row", 1),
         ("0,5,120,8,3", "out_of_range", 1),
@@ -125,6 +133,7 @@ def test_point_limit():
     assert len(skyline(full)) == MAX_POINTS
     assert refusal(full + "0.005 5") == ("too_many_points", None)
     assert refusal("1\n" * 500_000) == ("too_many_points", None)
+    assert refusal("1:1 2:2\n" * 100_000) == ("too_many_points", None)
     assert refusal("1," * 500_000) == ("too_many_points", None)
 
 

@@ -3,7 +3,7 @@
 from .decode import MAX_BYTES, decode
 from .errors import ProfileError, UnclearColumnsError, excerpt
 from .profile import MAX_POINTS, UNITS, Convention, Profile
-from .pvgis_json import is_json, read_json
+from .pvgis_json import JSON, read_json
 from .table import read_table
 
 __all__ = [
@@ -29,4 +29,4 @@ def read_profile(
     The largest inputs take too long for an event loop.
     """
     text = decode(source)
-    return read_json(text) if is_json(text) else read_table(text, columns)
+    return read_json(text) if JSON.search(text) else read_table(text, columns)

@@ -1,39 +1,25 @@
 """Turn whatever was saved or pasted into plain text."""
 
-import codecs
+from json import detect_encoding
 import re
 
 from .errors import ProfileError
 
 MAX_BYTES = 1024 * 1024
 
-# UTF-32 comes first, because its little-endian mark begins with UTF-16's.
-_MARKS = (
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
 # The degree sign in the Chinese, Korean and Japanese code pages.
 _WIDE_DEGREE = re.compile(rb"(?<=[\d ])(?:\xa1[\xe3\xc6]|\xa2\x58|\x81\x8b)")
 _BINARY = re.compile(r"%PDF|\{\\rtf|.{0,31}[\x00-\x08]", re.DOTALL)
 _PLAIN = str.maketrans(
-    {
-        # Only numbers matter, so any code page may be read as the Western one.
-        0xDC00 + byte: bytes([byte]).decode("cp1252", "replace")
-        for byte in range(0x80, 0x100)
-    }
-    | {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # Full-width forms
-    | {
-        ord(char): plain
-        for chars, plain in (
-            ("\r\x85\u2028\u2029", "\n"),
-            ("\xa0\u2007\u2009\u202f\u3000", " "),
-            ("\ufeff\u200b\u200e\u200f\x1a", ""),
-            ("\u2010\u2011\u2012\u2013\u2212", "-"),
-            ("\u201c\u201d\u201e", '"'),
-            ("\xba\u02da", "°"),
-        )
-        for char in chars
-    }
+    # Only numbers matter, so any code page may be read as the Western one.
+    {chr(0xDC00 + n): bytes([n]).decode("cp1252", "replace") for n in range(128, 256)}
+    | {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)}  # Full-width forms
+    | dict.fromkeys("\r\x85\u2028\u2029", "\n")
+    | dict.fromkeys("\xa0\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("\ufeff\u200b\u200e\u200f\x1a", "")
+    | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
+    | dict.fromkeys("\u201c\u201d\u201e", '"')
+    | dict.fromkeys("\xba\u02da", "°")
 )
 
 
@@ -52,13 +38,8 @@ def decode(source: bytes | str) -> str:
 
 
 def _from_bytes(data: bytes) -> str:
-    for marks, encoding in _MARKS:
-        if data.startswith(marks):
-            return data.decode(encoding, "replace")
-    # Without a mark, UTF-16 shows in the zero half of each digit.
-    for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
-        if data[start::2].count(0) > len(data) / 4:
-            return data.decode(encoding, "replace")
+    if (encoding := detect_encoding(data)).startswith(("utf-16", "utf-32")):
+        return data.decode(encoding, "replace")
     try:
         return data.decode()
     except UnicodeDecodeError:

@@ -1,7 +1,5 @@
 """Why a profile cannot be read."""
 
-from typing import Self
-
 
 def excerpt(text: str, length: int = 40) -> str:
     """Return the start of a text, on one line."""
@@ -22,7 +20,7 @@ class ProfileError(ValueError):
         super().__init__(key, self.placeholders)
 
     @classmethod
-    def at(cls, key: str, line: int, text: str, **placeholders: object) -> Self:
+    def at(cls, key: str, line: int, text: str, **placeholders: object) -> ProfileError:
         """Return an error that quotes the start of the line at fault."""
         return cls(key, line=line, text=excerpt(text), **placeholders)
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 import re
-from typing import Self
 
 from .errors import ProfileError
 from .profile import MAX_POINTS
@@ -12,8 +11,9 @@ MAX_LINES = 2 * MAX_POINTS
 
 _NUMBER = re.compile(r"[-+]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][-+]?\d++)?")
 # A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment.
-_COMMENT = re.compile(r"#(?!N/?[ADV]\b|[A-Z/0¡¿]{3,12}[!?])|//")
-_EMPTY = re.compile(r"""[\s,;|"']*+|[\s|:+]*+[-=_*~]{3}[-=_*~\s|:+]*+|```\w*+""")
+_COMMENT = re.compile(r"(?:#(?!N/?[ADV]\b|[A-Z/0¡¿]{3,12}[!?])|//).*")
+# A lone "" is how a CSV file of one column writes a missing value.
+_EMPTY = re.compile(r"""(?!""$)[\s,;|"']*|[\s|:+]*+[-=_*~]{3}[-=_*~\s|:+]*|```\w*""")
 # A digit after the degree sign would be minutes of arc.
 _UNIT = re.compile(r"(?<=\d) ?(?:°|deg(?:rees?)?\b|grad\b)(?!\d)", re.IGNORECASE)
 _QUOTED = re.compile(r""""([^"]*+)"|'([-+\d., ]++)'""")
@@ -21,7 +21,11 @@ _QUOTED = re.compile(r""""([^"]*+)"|'([-+\d., ]++)'""")
 _REMARK = re.compile(
     r"(?!(?:rad(?:ian)?|gon|feet|met[er]{2}|percent)s?\b)[^\W\d_]{3}\D*+", re.I
 )
-_SEPARATOR = re.compile(r"[,;|\t]")
+# A height such as 05 would be minutes.
+_PAIR = re.compile(
+    r'(?<![^\s,;"])(-?\d+(?:[.,]\d+)?):(?!0\d)([-+]?\d+(?:[.,]\d+)?)(?![\d.:])'
+)
+_ROW = re.compile(r"(?m)^[ \t\"]*+[-+]?\d")
 BRACKETS = re.compile(r"[(\[][^()\[\]]*+[)\]]")
 # A list as it stands in an address or a configuration: horizon=0,5 or [0, 5].
 _WRAPPED = re.compile(
@@ -37,66 +41,58 @@ def to_number(cell: str) -> float | None:
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """A line that is not blank, without its comment."""
+    """A line that is not blank. Its text ends where its comment begins."""
 
     number: int
     text: str
+    comment: str
     cells: list[str]
     separator: str
     # The cells that are neither empty nor a remark; None stands for text.
     values: list[float | None]
-
-    @classmethod
-    def parse(cls, number: int, text: str) -> Self:
-        """Split one line. Files mix separators, so each line finds its own."""
-        plain = _QUOTED.sub(_unquote, _UNIT.sub(" ", text)).rstrip(" \t;|")
-        # What stands in brackets belongs to one cell.
-        plain = BRACKETS.sub(lambda match: re.sub(r"[\s,;|]", "\xa0", match[0]), plain)
-        separator = next((mark for mark in ";|\t" if mark in plain.lstrip()), None)
-        if separator is None:
-            words = plain.replace(", ", " ").replace(" ,", " ").split()
-            spaced = len(words) > 1 and all(map(_NUMBER.fullmatch, words))
-            separator = "," if "," in plain and not spaced else " "
-        cells = [cell.strip(" \t,") for cell in plain.split(separator)]
-        if separator.isspace():
-            # Runs of these only line the columns up.
-            cells = [cell for cell in cells if cell]
-        filled = [cell for cell in cells if cell]
-        values = [to_number(cell) for cell in filled]
-        if None not in values[:2] and _REMARK.fullmatch(" ".join(filled[2:])):
-            del values[2:]
-        return cls(number, text, cells, separator, values)
-
-    @property
-    def count(self) -> int:
-        """Return how many numbers the line holds."""
-        return len(self.values) - self.values.count(None)
-
-    @property
-    def is_numeric(self) -> bool:
-        """Return whether the line holds numbers and nothing else."""
-        return bool(self.values) and None not in self.values
+    count: int  # of the numbers among them
 
     def error(self, key: str, **placeholders: object) -> ProfileError:
         """Return an error about this line."""
         return ProfileError.at(key, self.number, self.text, **placeholders)
 
 
-def split_lines(text: str) -> tuple[list[Line], dict[int, str]]:
-    """Return the lines with content, and the comments by line number."""
-    content: dict[int, str] = {}
-    comments: dict[int, str] = {}
+def parse(number: int, text: str, comment: str = "") -> Line:
+    """Split one line. Files mix separators, so each line finds its own."""
+    plain = _QUOTED.sub(_unquote, _UNIT.sub(" ", text)).rstrip(" \t;|")
+    # What stands in brackets belongs to one cell.
+    plain = BRACKETS.sub(lambda match: re.sub(r"[\s,;|]", "\xa0", match[0]), plain)
+    words = plain.replace(", ", " ").replace(" ,", " ").split()
+    spaced = len(words) > 1 and all(map(_NUMBER.fullmatch, words))
+    marks = ";|\t" if spaced else ";|\t,"
+    separator = next((mark for mark in marks if mark in plain.lstrip()), " ")
+    cells = [cell.strip(" \t,") for cell in plain.split(separator)]
+    filled = [cell for cell in cells if cell]
+    values = [to_number(cell) for cell in filled]
+    if None not in values[:2] and _REMARK.fullmatch(" ".join(filled[2:])):
+        del values[2:]
+    # Runs of spaces or tabs only line the columns up.
+    cells = filled if separator.isspace() else cells
+    count = len(values) - values.count(None)
+    return Line(number, text, comment, cells, separator, values, count)
+
+
+def split_lines(text: str) -> list[Line]:
+    """Return the lines that hold something, and one for each `azimuth:height`."""
+    lines: list[tuple[int, str, str]] = []
+    # In other files, such a pair is more likely a time of day.
+    has_pairs = 2 * len(_PAIR.findall(_COMMENT.sub("", text))) > len(_ROW.findall(text))
     for number, line in enumerate(_WRAPPED.sub(r"\1", text).split("\n"), 1):
-        comment = _COMMENT.search(line)
-        before = line[: comment.start()] if comment else line
-        # A lone "" is how a CSV file of one column writes a missing value.
-        if before == '""' or not _EMPTY.fullmatch(before):
-            content[number] = before
-        if comment:
-            comments[number] = line[comment.end() :]
-        if max(len(content), len(comments), len(before) // 4) > MAX_LINES:
+        content = _COMMENT.sub("", line)
+        comment = line[len(content) :].lstrip("#/")
+        content = "" if _EMPTY.fullmatch(content) else content
+        if has_pairs and content and _EMPTY.fullmatch(_PAIR.sub("", content)):
+            lines += [(number, " ".join(p), comment) for p in _PAIR.findall(content)]
+        elif content or comment:
+            lines.append((number, content, comment))
+        if max(len(lines), len(content) // 4) > MAX_LINES:
             raise ProfileError("skyline_too_many_points", limit=MAX_POINTS)
-    return [Line.parse(*item) for item in content.items()], comments
+    return [parse(*line) for line in lines]
 
 
 def _unquote(match: re.Match[str]) -> str:
@@ -104,4 +100,4 @@ def _unquote(match: re.Match[str]) -> str:
     if _NUMBER.fullmatch(cell):
         return f" {cell.replace(',', '.')} "
     # A spreadsheet quotes a whole row that it took for one cell.
-    return cell if len(match[0]) == len(match.string) else _SEPARATOR.sub(" ", cell)
+    return cell if len(match[0]) == len(match.string) else re.sub("[,;|\t]", " ", cell)

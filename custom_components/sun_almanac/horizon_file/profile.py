@@ -1,7 +1,7 @@
 """Turn the rows of a file into a skyline."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain, groupby, pairwise
 from math import atan, degrees
 from typing import NamedTuple
@@ -55,6 +55,10 @@ class Profile:
     convention: Convention | None
     doubt: str | None
     position: tuple[float, float] | None
+    # The degrees from one height of a list to the next.
+    step: float | None = None
+    # By number, the other lines with figures, and remarks that speak of the counting.
+    left_out: dict[int, str] = field(default_factory=dict)
 
     def points(self, convention: Convention) -> list[tuple[float, float]]:
         """Return distinct points clockwise from north, or raise ProfileError."""
