@@ -25,3 +25,16 @@ def test_a_file_stays_text(stage):
             dialog.locator("textarea").fill(skyline)
             dialog.get_by_role("button", name="Submit").click()
             expect(dialog.locator(where)).to_contain_text(MARKUP)
+
+
+def test_the_confirmation_shows_the_counting_and_what_was_left_out(stage):
+    stage.hass.api.add_place()
+    with signed_in_page(stage.browser, stage.hass) as page:
+        page.set_default_timeout(60_000)
+        page.goto("/config/integrations/integration/sun_almanac")
+        page.get_by_role("button", name="Configure").click()
+        dialog = page.locator("dialog-data-entry-flow")
+        dialog.locator("textarea").fill(f"# 0 = S\n0 3\n90 12\nTree: 24° {MARKUP}")
+        dialog.get_by_role("button", name="Submit").click()
+        expect(dialog.locator("li").first).to_contain_text("from: South (180°)")
+        expect(dialog.locator("blockquote")).to_have_text(f"4: Tree: 24° {MARKUP}")

@@ -34,6 +34,7 @@ async def test_height_option(home):
 async def test_bad_height(home, height):
     step = await options(home, {"observer_height": height, "skyline": "90 12"})
     assert step["errors"] == {"observer_height": "invalid_height"}
+    assert step["description_placeholders"]["max_height"] == "10000"
     assert suggested(step)["skyline"] == "90 12"
     assert not home.entry.options
 
@@ -49,6 +50,8 @@ async def test_skyline_is_described_saved_kept_and_removed(home):
     assert shown.pop("picture").startswith("data:image/svg+xml;base64,")
     del shown["hints"]
     assert shown == {
+        "counted": "**North (0°)**. Clockwise: north, east, south. All in degrees",
+        "left_out": "",
         "points": "3",
         "height": "10",
         "azimuth": "225",
@@ -113,6 +116,46 @@ async def test_warnings(home, text, warnings):
     hints = step["description_placeholders"]["hints"]
     assert hints.count("<ha-alert") == len(warnings)
     assert all(warning in hints for warning in warnings)
+
+
+@pytest.mark.parametrize(
+    ("text", "counted"),
+    [
+        (profile(*MUNICH[:2]), "**South (180°)**. Clockwise"),
+        ("# 0 = E, 90 = N\n90 12", "**East (90°)**. Counterclockwise"),
+        ("1,2,3,4,5,6,7,8", "All in degrees. One height every 45°"),
+    ],
+    ids=["pvgis", "stated", "list"],
+)
+async def test_the_confirmation_says_how_the_file_was_counted(home, text, counted):
+    step = await options(home, {"skyline": text})
+    assert counted in step["description_placeholders"]["counted"]
+
+
+async def test_the_confirmation_quotes_what_was_left_out(home):
+    text = "Garden\n0 3\n180 0  # south: 0, open sea\nTree: 270° 24° <b>(oak)"
+    step = await options(home, {"skyline": text})
+    assert step["description_placeholders"]["left_out"].split("\n\n> ")[1:] == [
+        r"3\: \# south\: 0\, open sea<br>4\: Tree\: 270° 24° \<b\>\(oak\)"
+    ]
+
+
+async def test_of_very_many_lines_left_out_the_rest_are_counted(home):
+    notes = "".join(f"# note {n}\n" for n in range(1, 100))
+    step = await options(home, {"skyline": f"{notes}0 3\nazimuth 270 height 24"})
+    lines = step["description_placeholders"]["left_out"].split("<br>")
+    assert (len(lines), lines[20]) == (41, r"… \(60\)")
+    assert lines[-1] == r"101\: azimuth 270 height 24"
+
+
+async def test_a_stored_skyline_is_saved_again_as_it_is(home):
+    # Read anew, these few azimuths would raise the question of radians.
+    stored = [[0.0, 3.0], [0.001, 9.123456], [6.2, 1e-06]]
+    home.hass.config_entries.async_update_entry(home.entry, options={"skyline": stored})
+    await home.settle()
+    form = await home.hass.config_entries.options.async_init(home.entry.entry_id)
+    step = await submit(home, "options", form, suggested(form))
+    assert (step["type"], home.entry.options["skyline"]) == ("create_entry", stored)
 
 
 async def test_a_wall_survives_being_edited(home):

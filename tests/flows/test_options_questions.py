@@ -47,6 +47,17 @@ async def test_grass(home):
     assert await saved(home, step, FROM_EAST) == HILL
 
 
+async def test_a_note_is_asked_about_and_the_answer_is_confirmed(home):
+    note = "converted from PVGIS (0 = S) to compass bearings"
+    step = await options(home, {"skyline": f"# {note}\n90 0.25"})
+    assert step["description_placeholders"]["quote"].replace("\\", "") == note
+    step = await submit(home, "options", step, FROM_EAST | {"zero": "3,5"})
+    assert step["description_placeholders"]["counted"] == (
+        "**North (3.5°)**. Counterclockwise: north, west, south."
+        " Degrees, but heights in radians"
+    )
+
+
 @pytest.mark.parametrize(
     ("answers", "errors"),
     [

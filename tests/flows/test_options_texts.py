@@ -42,7 +42,8 @@ async def test_each_step_has_its_texts(house):
 
 
 def test_each_error_has_a_text():
-    uses = [(key, set()) for key in ("two_columns", "unanswered", "invalid_direction")]
+    keys = ("two_columns", "unanswered", "invalid_direction", "fetch_or_file")
+    uses = [*((key, set()) for key in keys), ("invalid_height", {"max_height"})]
     assert_worded([*uses, *profile_errors()], ENGLISH["options"]["error"])
 
 

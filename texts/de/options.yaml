@@ -59,12 +59,15 @@ options:
       description: |-
         ![Die Horizontlinie und die Bahnen der Sonne]({picture})
 
+        - Gezählt ab: {counted}.
         - Punkte: **{points}**
         - Höchster Punkt: **{height}°**, im **{direction}** (Azimut {azimuth}°)
         - Erste Sonne heute: **{first_sun}**
         - Letzte Sonne heute: **{last_sun}**
 
         {hints}
+
+        {left_out}
   error:
     invalid_height: Die Höhe muss eine Zahl von 0 bis {max_height} Metern sein.
     fetch_or_file: Rufe entweder das Gelände ab oder lade eine Datei hoch. Schalte dies aus oder entferne die Datei.
@@ -93,3 +96,5 @@ selector:
     options:
       far: 'Dieses Profil wurde für einen anderen Ort erstellt. Seine Entfernung von hier:'
       sparse: Diese wenigen Punkte werden rundherum verbunden, die Horizontlinie ist also größtenteils geschätzt. Nutze für ein einzelnes Haus oder einen Baum stattdessen „Hindernis hinzufügen“ auf der Seite der Integration.
+      step: Eine Höhe alle
+      left_out: 'Diese Zeilen und Kommentare wurden ausgelassen. Prüfe, ob etwas fehlt:'

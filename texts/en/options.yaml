@@ -67,12 +67,15 @@ options:
       description: |-
         ![The skyline and the Sun's paths]({picture})
 
+        - Counted from: {counted}.
         - Points: **{points}**
         - Highest point: **{height}°**, to the **{direction}** (azimuth {azimuth}°)
         - First sun today: **{first_sun}**
         - Last sun today: **{last_sun}**
 
         {hints}
+
+        {left_out}
       data:
         go_back: "@config_subentries.region.step.confirm.data.go_back"
       data_description:
@@ -108,3 +111,5 @@ selector:
     options:
       far: 'This profile was made for another place. Its distance from here:'
       sparse: These few points are joined all the way round, so most of this skyline is a guess. For a single house or tree, use “Add obstacle” on the integration’s page instead.
+      step: One height every
+      left_out: 'These lines and comments were left out. Check that nothing is missing:'

@@ -59,12 +59,15 @@ options:
       description: |-
         ![El relieve y las trayectorias del sol]({picture})
 
+        - Contado desde: {counted}.
         - Puntos: **{points}**
         - Punto más alto: **{height}°**, hacia el **{direction}** (acimut {azimuth}°)
         - Primer sol de hoy: **{first_sun}**
         - Último sol de hoy: **{last_sun}**
 
         {hints}
+
+        {left_out}
   error:
     invalid_height: La altura debe ser un número entre 0 y {max_height} metros.
     fetch_or_file: Obtén el terreno o sube un archivo, pero no ambos. Desactiva esto o quita el archivo.
@@ -93,3 +96,5 @@ selector:
     options:
       far: 'Este perfil se hizo para otro lugar. Su distancia desde aquí:'
       sparse: Estos pocos puntos se unen en toda la vuelta, así que casi todo el relieve es una estimación. Para una sola casa o un árbol, usa «Añadir obstáculo» en la página de la integración.
+      step: Una altura cada
+      left_out: 'Estas líneas y comentarios se han omitido. Comprueba que no falte nada:'

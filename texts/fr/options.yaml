@@ -59,12 +59,15 @@ options:
       description: |-
         ![Le relief et les trajectoires du soleil]({picture})
 
+        - Origine des azimuts : {counted}.
         - Points : **{points}**
         - Point le plus haut : **{height}°**, direction **{direction}** (azimut {azimuth}°)
         - Premier soleil aujourd’hui : **{first_sun}**
         - Dernier soleil aujourd’hui : **{last_sun}**
 
         {hints}
+
+        {left_out}
   error:
     invalid_height: La hauteur doit être un nombre compris entre 0 et {max_height} mètres.
     fetch_or_file: Récupérez le terrain ou téléversez un fichier, mais pas les deux. Désactivez ceci ou retirez le fichier.
@@ -93,3 +96,5 @@ selector:
     options:
       far: 'Ce profil a été établi pour un autre lieu. Sa distance d’ici :'
       sparse: 'Ces quelques points sont reliés sur tout le tour : l’essentiel de ce relief est donc une estimation. Pour une maison ou un arbre, utilisez plutôt « Ajouter un obstacle » sur la page de l’intégration.'
+      step: Une hauteur tous les
+      left_out: 'Ces lignes et commentaires ont été laissés de côté. Vérifiez que rien ne manque :'

@@ -59,12 +59,15 @@ options:
       description: |-
         ![Terrenghorisonten og solens baner]({picture})
 
+        - Telt fra: {counted}.
         - Punkter: **{points}**
         - Høyeste punkt: **{height}°**, mot **{direction}** (asimut {azimuth}°)
         - Første sol i dag: **{first_sun}**
         - Siste sol i dag: **{last_sun}**
 
         {hints}
+
+        {left_out}
   error:
     invalid_height: Høyden må være et tall fra 0 til {max_height} meter.
     fetch_or_file: Hent terrenget eller last opp en fil, ikke begge deler. Slå av dette, eller fjern filen.
@@ -93,3 +96,5 @@ selector:
     options:
       far: 'Denne profilen er laget for et annet sted. Avstand herfra:'
       sparse: Disse få punktene bindes sammen hele veien rundt, så det meste av terrenghorisonten er gjetning. For ett hus eller tre bruker du heller «Legg til hindring» på siden til integrasjonen.
+      step: Én høyde for hver
+      left_out: 'Disse linjene og kommentarene ble utelatt. Kontroller at ingenting mangler:'

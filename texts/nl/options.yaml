@@ -59,12 +59,15 @@ options:
       description: |-
         ![De horizonlijn en de banen van de zon]({picture})
 
+        - Geteld vanaf: {counted}.
         - Punten: **{points}**
         - Hoogste punt: **{height}°**, in het **{direction}** (azimut {azimuth}°)
         - Eerste zon vandaag: **{first_sun}**
         - Laatste zon vandaag: **{last_sun}**
 
         {hints}
+
+        {left_out}
   error:
     invalid_height: De hoogte moet een getal van 0 tot en met {max_height} meter zijn.
     fetch_or_file: Haal het terrein op of upload een bestand, niet allebei. Zet dit uit of verwijder het bestand.
@@ -93,3 +96,5 @@ selector:
     options:
       far: 'Dit profiel is voor een andere plaats gemaakt. De afstand vanaf hier:'
       sparse: Deze paar punten worden rondom verbonden, dus de horizonlijn is grotendeels geschat. Gebruik voor één huis of boom liever ‘Obstakel toevoegen’ op de pagina van de integratie.
+      step: Eén hoogte per
+      left_out: 'Deze regels en opmerkingen zijn weggelaten. Controleer of er niets ontbreekt:'

@@ -3,6 +3,8 @@
 import asyncio
 from typing import Any
 
+import voluptuous as vol
+
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, CONF_METHOD
@@ -24,12 +26,12 @@ from ..horizon_file import (
 )
 from ..places.location import Location, async_locate
 from .options_form import (
-    COLUMNS,
     CONF_FETCH_TERRAIN,
     CONF_SKYLINE_FILE,
     OPTIONS_SCHEMA,
     columns_schema,
     convention_schema,
+    read_columns,
     read_convention,
 )
 from .pvgis import async_fetch_terrain
@@ -39,6 +41,7 @@ from .words import async_get_words, plain
 
 MAX_HEIGHT = 10_000
 PVGIS_PAGE = "https://re.jrc.ec.europa.eu/pvg_tools/en/tools.html"
+_PLACEHOLDERS = {"pvgis": PVGIS_PAGE, "max_height": str(MAX_HEIGHT)}
 _DEFAULTS = {CONF_METHOD: Method.REFINED.value, CONF_OBSERVER_HEIGHT: 0}
 # Seconds after a fetch has ended at which the frontend is told so again.
 _REMINDERS = (0.5, 1, 2, 4, 8, 16)
@@ -65,13 +68,15 @@ class SunAlmanacOptionsFlow(OptionsFlow):
     _source: bytes | str
     _labels: tuple[str, ...]
     _profile: Profile
+    _convention: Convention
     _position: dict[str, str]
 
     def __init__(self) -> None:
         """Start with nothing entered."""
         # The first form as it was left, and what is wrong with it.
         self._entered: dict[str, Any] = {}
-        self._error: tuple[str, ProfileError] | None = None
+        self._errors: dict[str, str] = {}
+        self._details: dict[str, str] = {}
         # Going back neither uses up an upload nor repeats a request.
         self._uploads: dict[str, bytes] = {}
         self._fetch: asyncio.Task[Profile | ProfileError] | None = None
@@ -86,14 +91,13 @@ class SunAlmanacOptionsFlow(OptionsFlow):
             return self._show_options({**saved, CONF_SKYLINE: saved_text})
 
         self._options = {key: user_input.get(key, _DEFAULTS[key]) for key in _DEFAULTS}
-        self._entered, self._error = {CONF_SKYLINE: ""} | user_input, None
+        self._entered, self._errors = {CONF_SKYLINE: ""} | user_input, {}
         text, file_id = self._entered[CONF_SKYLINE], user_input.get(CONF_SKYLINE_FILE)
         if not 0 <= self._options[CONF_OBSERVER_HEIGHT] <= MAX_HEIGHT:
-            error = ProfileError("invalid_height", max_height=MAX_HEIGHT)
-            return self._refuse(error, CONF_OBSERVER_HEIGHT)
+            return self._refuse(CONF_OBSERVER_HEIGHT, "invalid_height")
         if user_input.get(CONF_FETCH_TERRAIN):
             if file_id:
-                return self._refuse(ProfileError("fetch_or_file"), CONF_FETCH_TERRAIN)
+                return self._refuse(CONF_FETCH_TERRAIN, "fetch_or_file")
             if self._fetch:
                 return await self.async_step_fetched()
             return await self.async_step_terrain()
@@ -102,37 +106,28 @@ class SunAlmanacOptionsFlow(OptionsFlow):
             return self.async_create_entry(data=self._options | kept)
         try:
             if file_id and file_id not in self._uploads:
-                self._uploads = {
-                    file_id: await self.hass.async_add_executor_job(
-                        _read_upload, self.hass, file_id
-                    )
-                }
+                job = self.hass.async_add_executor_job(_read_upload, self.hass, file_id)
+                self._uploads = {file_id: await job}
             self._source = self._uploads[file_id] if file_id else text
             return await self._async_read(None)
         except ProfileError as error:
-            return self._refuse(error)
+            self._entered.pop(CONF_SKYLINE_FILE, None)
+            field = CONF_SKYLINE_FILE if file_id else CONF_SKYLINE
+            return self._refuse(field, error.key, **error.placeholders)
 
     def _show_options(self, saved: dict[str, Any]) -> ConfigFlowResult:
-        errors, placeholders = {}, {"pvgis": PVGIS_PAGE}
-        if self._error:
-            field, error = self._error
-            errors[field] = error.key
-            placeholders |= error.placeholders
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(
                 OPTIONS_SCHEMA, _DEFAULTS | (self._entered or saved)
             ),
-            errors=errors,
-            description_placeholders=placeholders,
+            errors=self._errors,
+            description_placeholders=_PLACEHOLDERS | self._details,
         )
 
-    def _refuse(self, error: ProfileError, field: str = "") -> ConfigFlowResult:
-        """Go back to the first form, by default blaming the profile's field."""
-        if not field:
-            uploaded = self._entered.pop(CONF_SKYLINE_FILE, None)
-            field = CONF_SKYLINE_FILE if uploaded else CONF_SKYLINE
-        self._error = field, error
+    def _refuse(self, field: str, cause: str, **details: str) -> ConfigFlowResult:
+        """Go back to the first form."""
+        self._errors, self._details = {field: cause}, details
         return self._show_options({})
 
     # Fetching
@@ -174,10 +169,7 @@ class SunAlmanacOptionsFlow(OptionsFlow):
 
     @callback
     def async_remove(self) -> None:
-        """Leave no timer behind when the dialog is closed."""
-        self._stop_reminding()
-
-    def _stop_reminding(self) -> None:
+        """Stop the reminders, so that a closed dialog leaves no timer behind."""
         while self._reminders:
             self._reminders.pop()()
 
@@ -190,11 +182,11 @@ class SunAlmanacOptionsFlow(OptionsFlow):
     async def async_step_fetched(self, user_input: Answers = None) -> ConfigFlowResult:
         """Show the outcome. Input that was meant for the wait ends here."""
         assert self._fetch
-        self._stop_reminding()
+        self.async_remove()
         outcome = self._fetch.result()
         if isinstance(outcome, ProfileError):
             self._fetch = None
-            return self._refuse(outcome, CONF_FETCH_TERRAIN)
+            return self._refuse(CONF_FETCH_TERRAIN, outcome.key, **outcome.placeholders)
         self._profile = outcome
         return await self._async_understand(outcome.convention)
 
@@ -217,8 +209,9 @@ class SunAlmanacOptionsFlow(OptionsFlow):
         if not convention and self._profile.doubt:
             return await self.async_step_convention()
         # A bad row is as bad from north as from south, so it is named first.
+        self._convention = convention or Convention()
         self._options[CONF_SKYLINE] = await self.hass.async_add_executor_job(
-            lambda: [*map(list, self._profile.points(convention or Convention()))]
+            lambda: [*map(list, self._profile.points(self._convention))]
         )
         if not convention:
             return await self.async_step_origin()
@@ -226,51 +219,39 @@ class SunAlmanacOptionsFlow(OptionsFlow):
 
     async def async_step_columns(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask which columns hold the azimuth and the height."""
-        errors, placeholders = {}, {}
-        if user_input is not None:
-            if user_input.get(CONF_GO_BACK):
-                return await self.async_step_init()
-            azimuth, height = map(user_input.get, COLUMNS)
-            if not (azimuth and height) or azimuth == height:
-                errors["base"] = "two_columns"
-            else:
-                try:
-                    return await self._async_read((int(azimuth), int(height)))
-                except ProfileError as error:
-                    errors["base"], placeholders = error.key, error.placeholders
-        return self.async_show_form(
-            step_id="columns",
-            data_schema=self.add_suggested_values_to_schema(
-                columns_schema(self._labels), user_input
-            ),
-            errors=errors,
-            description_placeholders=placeholders,
-            last_step=False,
-        )
+        schema = columns_schema(self._labels)
+        return await self._async_ask("columns", schema, user_input)
 
     async def async_step_convention(
         self, user_input: Answers = None
     ) -> ConfigFlowResult:
-        """Ask how the profile counts, when it says something that we do not know."""
-        errors, placeholders = {}, {}
-        if user_input is not None:
-            if user_input.get(CONF_GO_BACK):
-                return await self.async_step_init()
-            if isinstance(answer := read_convention(user_input), Convention):
-                try:
-                    return await self._async_understand(answer)
-                except ProfileError as error:
-                    errors["base"], placeholders = error.key, error.placeholders
-            else:
-                errors = answer
+        """Ask how the profile counts, when a line leaves it in doubt."""
+        schema = convention_schema(await async_get_words(self.hass))
         quote = plain(self._profile.doubt or excerpt(self._profile.rows[0].text))
+        return await self._async_ask("convention", schema, user_input, quote=quote)
+
+    async def _async_ask(
+        self, step: str, schema: vol.Schema, answers: Answers, **shown: str
+    ) -> ConfigFlowResult:
+        """Show a question until its answer makes a skyline, or the user goes back."""
+        errors = {}
+        if answers is not None:
+            if answers.get(CONF_GO_BACK):
+                return await self.async_step_init()
+            answer = (read_columns if step == "columns" else read_convention)(answers)
+            try:
+                if isinstance(answer, Convention):
+                    return await self._async_understand(answer)
+                if isinstance(answer, tuple):
+                    return await self._async_read(answer)
+                errors = answer
+            except ProfileError as error:
+                errors, shown = {"base": error.key}, shown | error.placeholders
         return self.async_show_form(
-            step_id="convention",
-            data_schema=self.add_suggested_values_to_schema(
-                convention_schema(await async_get_words(self.hass)), user_input
-            ),
+            step_id=step,
+            data_schema=self.add_suggested_values_to_schema(schema, answers),
             errors=errors,
-            description_placeholders=placeholders | {"quote": quote},
+            description_placeholders=shown,
             last_step=False,
         )
 
@@ -306,7 +287,8 @@ class SunAlmanacOptionsFlow(OptionsFlow):
                 await self._async_locate(),
                 self._options,
                 list(self.config_entry.subentries.values()),
-                self._profile.position,
+                self._profile,
+                self._convention,
                 await async_get_words(self.hass),
             ),
             last_step=True,

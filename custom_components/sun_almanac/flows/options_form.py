@@ -5,8 +5,9 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.const import CONF_METHOD, UnitOfLength
+from homeassistant.const import CONF_METHOD
 from homeassistant.helpers import selector
+from homeassistant.helpers.selector import NumberSelectorMode, SelectSelectorMode
 
 from ..astronomy import Method
 from ..const import CONF_OBSERVER_HEIGHT, CONF_SKYLINE
@@ -17,13 +18,11 @@ from .words import Words
 
 CONF_FETCH_TERRAIN = "fetch_terrain"
 CONF_SKYLINE_FILE = "skyline_file"
-COLUMNS = ("azimuth_column", "height_column")
+_COLUMNS = ("azimuth_column", "height_column")
 
 
 def _choice(key: str, options: Iterable[str]) -> selector.SelectSelector:
-    return selector.SelectSelector(
-        selector.SelectSelectorConfig(options=list(options), translation_key=key)
-    )
+    return selector.SelectSelector({"options": list(options), "translation_key": key})
 
 
 def _question(fields: Mapping[str, Any]) -> vol.Schema:
@@ -35,19 +34,13 @@ def _question(fields: Mapping[str, Any]) -> vol.Schema:
 OPTIONS_SCHEMA = vol.Schema(
     {
         vol.Optional(CONF_FETCH_TERRAIN): selector.BooleanSelector(),
-        vol.Optional(CONF_SKYLINE): selector.TextSelector(
-            selector.TextSelectorConfig(multiline=True)
-        ),
+        vol.Optional(CONF_SKYLINE): selector.TextSelector({"multiline": True}),
         vol.Optional(CONF_SKYLINE_FILE): selector.FileSelector(
-            selector.FileSelectorConfig(accept=".csv,.hor,.hrz,.json,.tsv,.txt,text/*")
+            {"accept": ".csv,.hor,.hrz,.json,.tsv,.txt,text/*"}
         ),
         # The selector has no bounds, because its own error would not be translated.
         vol.Optional(CONF_OBSERVER_HEIGHT): selector.NumberSelector(
-            selector.NumberSelectorConfig(
-                mode=selector.NumberSelectorMode.BOX,
-                step="any",
-                unit_of_measurement=UnitOfLength.METERS,
-            )
+            {"mode": NumberSelectorMode.BOX, "step": "any", "unit_of_measurement": "m"}
         ),
         vol.Optional(CONF_METHOD): _choice(CONF_METHOD, (m.value for m in Method)),
     }
@@ -69,12 +62,17 @@ def columns_schema(labels: Iterable[str]) -> vol.Schema:
         selector.SelectOptionDict(value=str(index), label=label)
         for index, label in enumerate(labels)
     ]
-    control = selector.SelectSelector(
-        selector.SelectSelectorConfig(
-            options=options, mode=selector.SelectSelectorMode.DROPDOWN
-        )
-    )
-    return _question(dict.fromkeys(COLUMNS, control))
+    mode = SelectSelectorMode.DROPDOWN
+    control = selector.SelectSelector({"options": options, "mode": mode})
+    return _question(dict.fromkeys(_COLUMNS, control))
+
+
+def read_columns(answers: Mapping[str, Any]) -> tuple[int, int] | dict[str, str]:
+    """Return the columns that the user chose, or the errors by field."""
+    azimuth, height = map(answers.get, _COLUMNS)
+    if not (azimuth and height) or azimuth == height:
+        return {"base": "two_columns"}
+    return int(azimuth), int(height)
 
 
 def read_convention(answers: Mapping[str, Any]) -> Convention | dict[str, str]:
