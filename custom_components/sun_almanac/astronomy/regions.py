@@ -127,10 +127,10 @@ def search(
 
 
 def join(pieces: Iterable[Span]) -> list[Span]:
-    """Return ordered pieces of time, with those that touch made one."""
+    """Return ordered pieces of time, with those that touch or overlap made one."""
     spans: list[Span] = []
     for start, end in pieces:
-        if spans and spans[-1][1] == start:
+        if spans and spans[-1][1] >= start:
             start = spans.pop()[0]
         spans.append((start, end))
     return spans

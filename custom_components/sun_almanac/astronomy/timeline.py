@@ -6,10 +6,10 @@ from functools import lru_cache, partial
 from math import asin, degrees
 
 from .day import Site, SolarDay
-from .events import DAY, EVENTS, HORIZON, PHASES, Event, Outcome, Phase
+from .events import DAY, EVENTS, HORIZON, PHASES, Event, Outcome, Phase, Span
 from .reach import declination_bands
 from .refined import sun_at
-from .regions import DIRECT_SUN, Region
+from .regions import DIRECT_SUN, Region, intersect, join
 from .track import Position, Track
 
 # The Sun's declination, and so its highest and lowest point, moves less than this
@@ -115,6 +115,12 @@ class Timeline:
     def is_in(self, region: Region, instant: int) -> bool:
         """Return whether the Sun is in a region of the sky."""
         return self.day_at(instant).is_in(region, instant)
+
+    def spans(self, region: Region, start: int, end: int) -> list[Span]:
+        """Return when the Sun is in a region, unbroken from one day to the next."""
+        days = self.days_between(start, end)
+        spans = join(span for day in days for span in day.spans(region))
+        return intersect(spans, [(start, end)])
 
     def phase(self, instant: int) -> Phase:
         """Return how light it is."""

@@ -50,20 +50,6 @@ def _phases(timeline: Timeline, start: int, end: int) -> list[tuple[int, Phase]]
     return [(instant, timeline.phase(instant)) for instant in (start, *changes)]
 
 
-def _spans(timeline: Timeline, region: Region, start: int, end: int) -> list[list[int]]:
-    """Return when the Sun is in a region, unbroken from one day to the next."""
-    spans: list[list[int]] = []
-    for day in timeline.days_between(start, end):
-        for first, last in day.spans(region):
-            first, last = max(first, start), min(last, end)
-            if first >= last:
-                continue
-            if spans and spans[-1][1] >= first:
-                first = spans.pop()[0]
-            spans.append([first, last])
-    return spans
-
-
 def _upcoming(outlook: Outlook, now: int) -> list[dict[str, Any]]:
     """Return the rises and sets up to the first sunrise or sunset of a later date."""
     timeline = outlook.timeline.copy()
@@ -119,7 +105,7 @@ def day_view(outlook: Outlook, now: int) -> dict[str, Any]:
                 round(clearing_elevation(skyline.height(azimuth)), 2)
                 for _, _, azimuth in path
             ],
-            "spans": _spans(timeline, DIRECT_SUN, start, instants[-1]),
+            "spans": list(map(list, timeline.spans(DIRECT_SUN, start, instants[-1]))),
         },
     }
 
@@ -148,7 +134,7 @@ def _top(region: Region) -> list[float]:
 def _region(outlook: Outlook, key: str, start: int, end: int) -> dict[str, Any]:
     """Return a region's limits, and when the Sun is in it."""
     region, today = outlook.regions[key], outlook.today
-    spans = _spans(outlook.timeline, region, start, end)
+    spans = outlook.timeline.spans(region, start, end)
     first, last = max(start, today.start), min(end, today.end)
     return {
         "arc": region.arc,
@@ -210,7 +196,7 @@ def _year_day(timeline: Timeline, day: date) -> dict[str, Any]:
         "day_length": solar_day.time_above(HORIZON),
         "skyline": timeline.site.skyline
         and {
-            "spans": list(map(clock, _spans(timeline, DIRECT_SUN, start, end))),
+            "spans": list(map(clock, timeline.spans(DIRECT_SUN, start, end))),
             "first": _time(solar_day.passage(DIRECT_SUN, entering=True)),
             "last": _time(solar_day.passage(DIRECT_SUN, entering=False)),
         },
