@@ -2,12 +2,14 @@
 
 Run as `scripts/test benchmarks/event_loop.py --quiet --capture=no`. It borrows the
 tests' simulated clock, so it runs under pytest. Each figure is the CPU time of the
-event loop's longest single step, and is printed and not judged.
+event loop's longest single step, and is printed and not judged. The refresh of roof
+windows runs in the executor, and is timed whole.
 """
 
 import asyncio
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 import gc
 import logging
 import random
@@ -16,12 +18,14 @@ from unittest.mock import patch
 
 import pytest
 
-from benchmarks.speed import Points, comb, hills, windows
+from benchmarks.speed import MONTHS, Points, best, comb, hills, windows
 from custom_components.sun_almanac.astronomy import DAY, HOUR
+from custom_components.sun_almanac.outlook.outlook import Outlook
+from custom_components.sun_almanac.outlook.surroundings import window_region
 from homeassistant.config_entries import ConfigSubentry
 from tests.conftest import house  # noqa: F401
 from tests.house import House, trigger
-from tests.spots import HAMBURG, MUNICH
+from tests.spots import HAMBURG, MUNICH, PERTH, TROMSO, Spot
 
 # ruff: noqa: F811
 pytestmark = pytest.mark.timeout(0)
@@ -76,6 +80,25 @@ async def test_windows(house: House, shape: Callable[[int], Points], size: int) 
         await house.run_for(HOUR)
     with longest_step("get_position"):
         await asyncio.create_task(house.call("get_position", time="2030-06-21 12:00"))
+
+
+@pytest.mark.parametrize("spot", [MUNICH, PERTH, TROMSO])
+def test_roof_windows(spot: Spot) -> None:
+    """Work out a date from nothing, in each month and at the equinoxes."""
+    # The first lies in the plane of the equator, where the Sun may skim it all day.
+    pitches = [90 - abs(spot.latitude), 30, 60, 0, 45, 15, 75, 35, 50, 25]
+    pole = 0 if spot.latitude >= 0 else 180
+    regions = {
+        str(n): window_region({"direction": (pole + 36 * n) % 360, "pitch": pitch})
+        for n, pitch in enumerate(pitches)
+    }
+
+    def refresh(when: str) -> None:
+        Outlook(spot.timeline(skyline=hills(360)), regions, spot.at(when))
+
+    dates = [*MONTHS, "2027-03-20", "2027-09-23"]
+    slowest = max(best(*(partial(refresh, when) for when in dates), runs=3))
+    print(f"\nRefresh of 10 roof windows at {spot.latitude}°: {slowest:.0f} ms")
 
 
 async def test_automations(house: House) -> None:

@@ -70,8 +70,8 @@ export interface Region {
   name: string;
   entity_id: string | null;
   arc: [from: number, width: number];
-  above: number | null;
-  /** The upper edge, at even steps across the arc. */
+  /** The lower and the upper edge, each at even steps across the arc. */
+  bottom: number[];
   top: number[];
   in_sight: boolean;
   spans: Span[];

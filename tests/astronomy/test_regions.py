@@ -171,6 +171,8 @@ def test_passages_and_single_seconds_agree_with_the_spans(name):
         elevation_above=st.sampled_from([None, -6.0, HORIZON, 6.0, 40.0]),
         elevation_below=st.sampled_from([None, None, -18.0, 6.0, 30.0]),
         eaves=st.none() | st.floats(1, 90),
+        pitch=st.none() | st.floats(0, 90),
+        facing=st.floats(0, 360),
         in_sight=st.booleans(),
     ),
     st.booleans(),

@@ -1,5 +1,6 @@
 """The data of the card's sky view."""
 
+from datetime import date
 from math import atan, degrees
 
 import pytest
@@ -9,6 +10,7 @@ from homeassistant.helpers import device_registry as dr
 from tests import ephemeris
 from tests.dashboard import subscribe
 from tests.ephemeris import crossings, near
+from tests.outlook.geometry import sunny_edges
 from tests.spots import MUNICH, PERTH, QUITO, TROMSO
 
 
@@ -17,12 +19,12 @@ async def test_solstices(house, spot):
     await house.start(spot, "2027-02-15 12:00")
     (view,), _ = await subscribe(house, view="sky")
     assert list(view["solstices"]) == ["2027-06-21", "2027-12-21"]
-    for date, path in view["solstices"].items():
+    for day, path in view["solstices"].items():
         instants, elevations, azimuths = zip(*path, strict=True)
         assert (
             instants[0]
-            < spot.at(f"{date} 02:00")
-            < spot.at(f"{date} 23:00")
+            < spot.at(f"{day} 02:00")
+            < spot.at(f"{day} 23:00")
             < instants[-1]
         )
         heights, directions = ephemeris.position(*spot[:2], instants)
@@ -56,6 +58,20 @@ async def test_a_window_and_an_obstacle(house):
     assert max(height for _, height in barn) == near(45 - 17 / 60, 0.01)
 
 
+async def test_a_roof_window(house):
+    await house.start(MUNICH, "2027-06-21 12:00")
+    await house.add_subentry("window", "Attic", direction="e", pitch=45)
+    (view,), _ = await subscribe(house, view="sky")
+    [window] = view["regions"]
+    assert (window["arc"], window["top"]) == ((0, 360), [90, 90])
+    # Every 45° from north. Across the slope, the roof rises 1 in √2.
+    slant = degrees(atan(0.5**0.5))
+    expected = [0, -slant, -45, -slant, 0, slant, 45, slant, 0]
+    assert window["bottom"][::15] == near(expected, 0.01)
+    edges = sunny_edges(MUNICH, date(2027, 6, 21), window={"direction": 90, "pitch": 45})  # fmt: skip
+    assert window["times"] == [near(edges)]
+
+
 async def test_a_fine_skyline_is_thinned_but_keeps_a_mast(house):
     heights = [40 if n == 1803 else 5 + n % 3 for n in range(3600)]
     skyline = "\n".join(f"{n / 10} {height}" for n, height in enumerate(heights))
@@ -75,7 +91,7 @@ async def test_a_region_that_the_midnight_sun_crosses(house):
     assert before is after is None
     azimuths = ephemeris.position(*TROMSO[:2], [leaves, enters])[1]
     assert list(azimuths) == near([90, 270], 0.01)
-    assert (up["times"], up["above"], up["top"]) == ([[None, None]], 0, [80, 80])
+    assert (up["times"], up["bottom"], up["top"]) == ([[None, None]], [0, 0], [80, 80])
 
 
 async def test_follows_a_region_that_is_renamed_or_removed(house):

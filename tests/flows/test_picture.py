@@ -12,7 +12,7 @@ from custom_components.sun_almanac.flows.picture import picture
 from custom_components.sun_almanac.outlook.surroundings import window_region
 from tests import ephemeris
 from tests.outlook.geometry import wall
-from tests.spots import MUNICH, POLE_TO_POLE
+from tests.spots import MUNICH, PERTH, POLE_TO_POLE
 from tests.texts import ENGLISH
 
 TODAY = date(2027, 2, 15)
@@ -86,6 +86,19 @@ def test_marked_shape(marked, expected):
     azimuth, height = Drawing(MUNICH.timeline(), **marked).line(*marked)
     right = azimuth[np.unwrap(azimuth, period=360).argmax()]
     assert (azimuth[0], right, height.max()) == pytest.approx(expected, abs=0.4)
+
+
+@pytest.mark.parametrize(("spot", "edge"), [(MUNICH, 0), (PERTH, 180)])
+def test_a_roof_window_sees_all_round_above_its_roof(spot, edge):
+    region = window_region({"direction": 70, "pitch": 80})
+    azimuth, height = Drawing(spot.timeline(), region=region).line("region")
+    roof = height < 89
+    rise = -np.tan(np.radians(80)) * np.cos(np.radians(azimuth[roof] - 70))
+    # The axes are read to the pixel, which shows far below them.
+    seen = rise > 0
+    assert height[roof][seen] == pytest.approx(np.degrees(np.arctan(rise[seen])), abs=0.4)  # fmt: skip
+    # Its sides are the picture's own, and cut no line through the sky.
+    assert list(azimuth[~roof]) == [edge, edge]
 
 
 def test_words_stay_text():

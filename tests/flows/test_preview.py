@@ -53,6 +53,22 @@ async def test_window_has_the_times_that_were_shown(home):
     assert [instant(home.state(sensor)) for sensor in sensors] == ephemeris.near(edges)
 
 
+async def test_roof_window_has_the_times_that_were_shown(home):
+    edges = sunny_edges(MUNICH, TODAY, window={"direction": 90, "pitch": 35})
+    shown = await confirmation(home, "window", direction="e", pitch=35)
+    assert_times(shown["times"], edges)
+
+    await home.add_subentry("window", "Attic", direction="e", pitch=35)
+    sensors = ("sensor.attic_first_entry", "sensor.attic_last_exit")
+    assert [instant(home.state(sensor)) for sensor in sensors] == ephemeris.near(edges)
+
+
+async def test_an_obstacle_in_feet_is_the_same_obstacle(home):
+    feet = {key: NEXT_DOOR[key] / 0.3048 for key in ("distance", "width", "height")}
+    shown = await confirmation(home, "obstacle", **EXAMPLES["obstacle"] | feet)
+    assert_times(shown["times"], sunny_edges(MUNICH, TODAY, walls=[NEXT_DOOR]))
+
+
 async def test_many_spells_are_cut_short(home):
     fence = (f"{azimuth} {60 * (azimuth % 10 < 5)}" for azimuth in range(360))
     await home.set_options(skyline="\n".join(fence))

@@ -72,6 +72,7 @@ async def test_region_is_added_reconfigured_and_deleted(home):
     [
         *(("window", {"direction": text}, "invalid_direction") for text in ("", "up", "361", "-5", "nan", "inf", "sws")),
         ("window", {"side_angle": 0, "eaves_angle": 91}, "invalid_angle"),
+        *(("window", {"pitch": pitch}, "invalid_pitch") for pitch in (-1, 90.5, nan)),
         ("obstacle", {"distance": 0, "width": nan, "height": -3}, "invalid_length"),
         ("obstacle", {"distance": 10_001}, "invalid_length"),
         ("obstacle", {"name": ""}, "empty_name"),
@@ -125,6 +126,28 @@ async def test_eaves_can_be_taken_away(home):
     step = await start(home, "window", saved)
     await answer(home, step, {"name": "Kitchen", "direction": "sw"}, {})
     assert saved.data == {"direction": 225}
+
+
+@pytest.mark.parametrize("pitch", [0, 35, 89.9])
+@pytest.mark.parametrize(
+    "angles",
+    [{"side_angle": 90}, {"eaves_angle": 60}, {"side_angle": 0, "eaves_angle": 60}],
+)
+async def test_a_roof_window_has_no_sides_or_eaves(home, pitch, angles):
+    typed = {"name": "Attic", "direction": "North (0°)", "pitch": pitch}
+    step = await home.add_subentry("window", **typed | angles)
+    assert step["errors"] == dict.fromkeys(angles, "upright_only")
+    assert suggested(step) == typed | angles
+
+    await answer(home, step, typed, {})
+    (saved,) = home.entry.subentries.values()
+    assert saved.data == {"direction": 0, "pitch": pitch}
+    assert suggested(await start(home, "window", saved)) == typed
+
+
+async def test_a_pitch_of_90_is_upright(home):
+    step = await home.add_subentry("window", **EXAMPLES["window"], pitch=90)
+    assert step["data"].keys() == {"direction", "pitch", "side_angle", "eaves_angle"}
 
 
 async def test_a_hundred_of_each_type_fit(home):

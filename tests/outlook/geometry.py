@@ -43,7 +43,11 @@ def sunny_edges(spot, day, terrain=None, walls=(), window=None):
         # The ray, in metres out from the glass and up, for each metre over the ground.
         out = np.cos(np.radians(azimuth - window["direction"]))
         up = np.tan(np.radians(elevation))
-        sunny &= out > np.cos(np.radians(window.get("side_angle", 90)))
+        if window.get("pitch", 90) < 90:
+            # It must pass over the roof, which falls away outwards and rises behind.
+            sunny &= up > -out * np.tan(np.radians(window["pitch"]))
+        else:
+            sunny &= out > np.cos(np.radians(window.get("side_angle", 90)))
         if "eaves_angle" in window:
             # It must pass under a roof that juts out by one metre.
             sunny &= up / out < np.tan(np.radians(window["eaves_angle"]))

@@ -1,6 +1,7 @@
 """Windows and obstacles, against rays cast in metres."""
 
-from datetime import date
+from datetime import date, timedelta
+from unittest.mock import Mock
 
 from hypothesis import given, settings, strategies as st
 import numpy as np
@@ -60,6 +61,12 @@ WINDOWS = [
     {"direction": 0, "side_angle": 70},
     {"direction": 78.5, "side_angle": 45, "eaves_angle": 40},
     {"direction": 292.5, "side_angle": 90, "eaves_angle": 90},
+    {"direction": 135, "pitch": 90, "side_angle": 60, "eaves_angle": 50},
+    {"direction": 0, "pitch": 30},
+    {"direction": 180, "pitch": 45},
+    {"direction": 101.5, "pitch": 22},
+    {"direction": 247.5, "pitch": 89.5},
+    {"direction": 45, "pitch": 0},
 ]
 
 
@@ -83,6 +90,40 @@ def test_times_agree_with_a_scan_of_every_second(spot, day):
                 expected = sunny_edges(spot, day, terrain, walls, window)
                 edges = [edge for span in spans for edge in span]
                 assert edges == near(expected), (terrain, walls, window)
+
+
+@pytest.mark.parametrize(
+    ("spot", "direction", "summer", "winter"),
+    [
+        (MUNICH, 0, date(2027, 6, 21), date(2027, 12, 21)),
+        (PERTH, 180, date(2027, 12, 21), date(2027, 6, 21)),
+    ],
+)
+def test_a_roof_that_faces_the_pole_has_the_noon_sun_in_summer(
+    spot, direction, summer, winter
+):
+    window = {"direction": direction, "pitch": 40}
+    region, timeline = window_region(window), spot.timeline()
+    assert timeline.is_in(region, spot.at(f"{summer} 12:30"))
+    assert timeline.day_on(winter).spans(region) == []
+
+    entry = timeline.next_passage(region, True, spot.at(f"{winter} 12:00"))
+    first = timeline.local(entry).date()
+    assert sunny_edges(spot, first - timedelta(1), window=window) == []
+    assert entry == near(sunny_edges(spot, first, window=window)[0])
+
+
+def test_a_sun_that_skims_the_glass_all_day_is_not_followed_by_the_second():
+    # This roof lies in the plane of the equator, which the Sun crosses that morning.
+    window, equinox = {"direction": 0, "pitch": 90 - MUNICH.latitude}, date(2027, 9, 23)
+    day = MUNICH.timeline().day_on(equinox)
+    day.track = Mock(wraps=day.track, sin_lat=day.track.sin_lat, cos_lat=day.track.cos_lat)  # fmt: skip
+    ((entry, exit_),) = day.spans(window_region(window))
+    assert day.track.position.call_count < 200
+    expected = sunny_edges(MUNICH, equinox, window=window)
+    assert entry == near(expected[0])
+    # The Sun's declination takes a minute to change by an arcsecond.
+    assert exit_ == near(expected[1], 60)
 
 
 @pytest.mark.parametrize("height", [0, 30, 10_000])

@@ -45,10 +45,12 @@ config_subentries:
         description: Zeigt dir, wann die Sonne auf ein Fenster scheint. Gelände und Hindernisse des Orts werden berücksichtigt.
         data:
           direction: Ausrichtung
+          pitch: Neigung eines Dachfensters
           side_angle: Sicht nach jeder Seite
           eaves_angle: Winkel zum Dachüberstand
         data_description:
           direction: Die Richtung, in die du gerade hinausblickst. Wähle eine Himmelsrichtung oder gib Grad im Uhrzeigersinn ab Norden ein.
+          pitch: 'Grad ab der Waagerechten, wie beim Dach: 0 für ein flaches Oberlicht, dessen Ausrichtung beliebig ist. Für ein senkrechtes Fenster leer lassen.'
           side_angle: 'Leer bedeutet 90°: jede Sonne vor der Wand. Etwa 70° lässt Licht weg, das die Scheibe nur streift.'
           eaves_angle: 'Für ein Dach oder einen Balkon darüber, von der Fensterbank aus: 45°, wenn der Überstand so groß ist wie die Höhe darüber, 63° bei der Hälfte. Sonst leer lassen.'
       confirm:
@@ -64,6 +66,8 @@ config_subentries:
     error:
       invalid_direction: Wähle eine Himmelsrichtung oder gib eine Zahl von 0 bis 360 ein.
       invalid_angle: Der Winkel muss eine Zahl von 1 bis 90 oder leer sein.
+      invalid_pitch: Die Neigung muss eine Zahl von 0 (waagerecht) bis 90 (senkrecht) oder leer sein.
+      upright_only: Das gilt nur für senkrechte Fenster. Lass es bei einem geneigten Fenster leer.
     abort:
       reconfigure_successful: Das Fenster wurde geändert.
   obstacle:
@@ -73,7 +77,7 @@ config_subentries:
       reconfigure: Hindernis ändern
     step:
       user:
-        description: Ein Haus, eine Mauer oder eine Baumreihe, die die Sonne verdeckt. Miss von dort aus, wo dich die Sonne interessiert, etwa vom Fenster oder von der Terrasse.
+        description: Ein Haus, eine Mauer oder eine Baumreihe, die die Sonne verdeckt. Miss von dort aus, wo dich die Sonne interessiert, etwa vom Fenster oder von der Terrasse. Die Einheit ist beliebig, ob Meter oder Fuß, solange sie für alle drei Längen dieselbe ist.
         data_description:
           name: Zum Beispiel Nachbarhaus.
           direction: Wo du seine Mitte siehst. Wähle eine Himmelsrichtung oder gib Grad im Uhrzeigersinn ab Norden ein.
@@ -95,7 +99,7 @@ config_subentries:
           - Direkte Sonne heute: **{times}**
           - Ohne dieses Hindernis: {times_without}
     error:
-      invalid_length: Der Wert muss zwischen 0,1 und 10.000 Metern liegen.
+      invalid_length: Der Wert muss eine Zahl von 0,1 bis 10.000 sein.
     abort:
       reconfigure_successful: Das Hindernis wurde geändert.
 selector:

@@ -59,11 +59,13 @@ config_subentries:
         data:
           name: "@config.step.coordinates.data.name"
           direction: Faces
+          pitch: Pitch of a roof window
           side_angle: View to each side
           eaves_angle: Angle up to the eaves
         data_description:
           name: "@config.step.coordinates.data_description.name"
           direction: The way you look when you look straight out. Choose a compass point, or type degrees clockwise from north.
+          pitch: 'Degrees from level, like the roof: 0 for a level skylight, which may face any way. Leave empty for an upright window.'
           side_angle: 'Empty means 90°: any Sun in front of the wall. About 70° leaves out light that only grazes the glass.'
           eaves_angle: 'For a roof or balcony overhead, seen from the sill: 45° if it juts out as far as it is above the sill, 63° if half as far. Leave empty if there is none.'
       confirm:
@@ -83,6 +85,8 @@ config_subentries:
       empty_name: "@config.error.empty_name"
       invalid_direction: Choose a compass point, or type a number from 0 to 360.
       invalid_angle: The angle must be a number from 1 to 90, or empty.
+      invalid_pitch: The pitch must be a number from 0 (level) to 90 (upright), or empty.
+      upright_only: This is for upright windows only. Leave it empty for a window with a pitch.
     abort:
       reconfigure_successful: The window was changed.
       removed: "@config_subentries.region.abort.removed"
@@ -95,7 +99,7 @@ config_subentries:
       reconfigure: Change obstacle
     step:
       user:
-        description: A house, a wall or a row of trees that hides the Sun. Measure from where you want to know about the Sun, such as a window or the terrace.
+        description: A house, a wall or a row of trees that hides the Sun. Measure from where you want to know about the Sun, such as a window or the terrace. Any one unit will do for the three lengths, meters or feet.
         title: "@config_subentries.obstacle.entry_type"
         data:
           name: "@config.step.coordinates.data.name"
@@ -124,7 +128,7 @@ config_subentries:
     error:
       empty_name: "@config.error.empty_name"
       invalid_direction: "@config_subentries.window.error.invalid_direction"
-      invalid_length: This must be from 0.1 to 10,000 meters.
+      invalid_length: This must be a number from 0.1 to 10,000.
     abort:
       reconfigure_successful: The obstacle was changed.
       removed: "@config_subentries.region.abort.removed"

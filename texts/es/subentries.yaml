@@ -45,10 +45,12 @@ config_subentries:
         description: Te indica cuándo da el sol en una ventana, teniendo en cuenta el terreno y los obstáculos del lugar.
         data:
           direction: Orientación
+          pitch: Inclinación de una ventana de tejado
           side_angle: Visión hacia cada lado
           eaves_angle: Ángulo hasta el alero
         data_description:
           direction: Hacia dónde miras al asomarte de frente. Elige un punto cardinal o escribe los grados desde el norte en sentido horario.
+          pitch: 'Grados desde la horizontal, como el tejado: 0 para una claraboya plana, cuya orientación da igual. Déjalo vacío si la ventana es vertical.'
           side_angle: 'Vacío significa 90°: todo el sol que haya delante de la pared. Unos 70° excluyen la luz que solo roza el cristal.'
           eaves_angle: 'Para un tejado o balcón encima, visto desde el alféizar: 45° si sobresale tanto como su altura sobre él, 63° si sobresale la mitad. Déjalo vacío si no hay.'
       confirm:
@@ -64,6 +66,8 @@ config_subentries:
     error:
       invalid_direction: Elige un punto cardinal o escribe un número entre 0 y 360.
       invalid_angle: El ángulo debe ser un número entre 1 y 90, o quedar vacío.
+      invalid_pitch: La inclinación debe ser un número entre 0 (horizontal) y 90 (vertical), o quedar vacía.
+      upright_only: Esto es solo para ventanas verticales. Déjalo vacío si la ventana está inclinada.
     abort:
       reconfigure_successful: Se ha modificado la ventana.
   obstacle:
@@ -73,7 +77,7 @@ config_subentries:
       reconfigure: Modificar obstáculo
     step:
       user:
-        description: Una casa, un muro o una hilera de árboles que tapa el sol. Mide desde donde te interese el sol, por ejemplo una ventana o la terraza.
+        description: Una casa, un muro o una hilera de árboles que tapa el sol. Mide desde donde te interese el sol, por ejemplo una ventana o la terraza. Sirve cualquier unidad, metros o pies, si es la misma para las tres medidas.
         data_description:
           name: Por ejemplo, la casa de al lado.
           direction: Dónde ves su centro. Elige un punto cardinal o escribe los grados desde el norte en sentido horario.
@@ -95,7 +99,7 @@ config_subentries:
           - Sol directo hoy: **{times}**
           - Sin este obstáculo: {times_without}
     error:
-      invalid_length: Debe estar entre 0,1 y 10 000 metros.
+      invalid_length: Debe ser un número entre 0,1 y 10 000.
     abort:
       reconfigure_successful: Se ha modificado el obstáculo.
 selector:

@@ -45,10 +45,12 @@ config_subentries:
         description: Indique quand le soleil donne sur une fenêtre, compte tenu du terrain et des obstacles du lieu.
         data:
           direction: Orientation
+          pitch: Pente d’une fenêtre de toit
           side_angle: Vue de chaque côté
           eaves_angle: Angle jusqu’à l’avant-toit
         data_description:
           direction: La direction de votre regard, droit vers l’extérieur. Choisissez un point cardinal ou saisissez des degrés depuis le nord, dans le sens horaire.
+          pitch: 'En degrés depuis l’horizontale, comme le toit : 0 pour un puits de lumière plat, dont l’orientation est indifférente. Laissez vide pour une fenêtre verticale.'
           side_angle: 'Vide signifie 90° : tout soleil devant le mur. Environ 70° écarte la lumière qui ne fait que raser la vitre.'
           eaves_angle: 'Pour un toit ou un balcon au-dessus, vu de l’appui : 45° s’il avance d’autant qu’il est haut, 63° s’il avance de moitié. Laissez vide s’il n’y en a pas.'
       confirm:
@@ -64,6 +66,8 @@ config_subentries:
     error:
       invalid_direction: Choisissez un point cardinal ou saisissez un nombre compris entre 0 et 360.
       invalid_angle: L’angle doit être un nombre compris entre 1 et 90, ou rester vide.
+      invalid_pitch: La pente doit être un nombre compris entre 0 (horizontale) et 90 (verticale), ou rester vide.
+      upright_only: Ceci ne vaut que pour les fenêtres verticales. Laissez vide pour une fenêtre en pente.
     abort:
       reconfigure_successful: La fenêtre a été modifiée.
   obstacle:
@@ -73,7 +77,7 @@ config_subentries:
       reconfigure: Modifier l’obstacle
     step:
       user:
-        description: Une maison, un mur ou une rangée d’arbres qui cache le soleil. Mesurez depuis l’endroit qui vous intéresse, par exemple une fenêtre ou la terrasse.
+        description: Une maison, un mur ou une rangée d’arbres qui cache le soleil. Mesurez depuis l’endroit qui vous intéresse, par exemple une fenêtre ou la terrasse. Toute unité convient, mètres ou pieds, si c’est la même pour les trois longueurs.
         data_description:
           name: Par exemple, la maison voisine.
           direction: Là où vous voyez son milieu. Choisissez un point cardinal ou saisissez des degrés depuis le nord, dans le sens horaire.
@@ -95,7 +99,7 @@ config_subentries:
           - Soleil direct aujourd’hui : **{times}**
           - Sans cet obstacle : {times_without}
     error:
-      invalid_length: La valeur doit être comprise entre 0,1 et 10 000 mètres.
+      invalid_length: La valeur doit être un nombre compris entre 0,1 et 10 000.
     abort:
       reconfigure_successful: L’obstacle a été modifié.
 selector:

@@ -45,10 +45,12 @@ config_subentries:
         description: Forteller når solen skinner på et vindu, og tar hensyn til terrenget og hindringene på stedet.
         data:
           direction: Vender mot
+          pitch: Helning på et takvindu
           side_angle: Sikt til hver side
           eaves_angle: Vinkel opp til takskjegget
         data_description:
           direction: Retningen du ser i når du ser rett ut. Velg en himmelretning, eller skriv grader med klokken fra nord.
+          pitch: 'Grader fra vannrett, som taket: 0 for et flatt overlys, der retningen er likegyldig. La stå tomt for et loddrett vindu.'
           side_angle: 'Tomt betyr 90°: all sol foran veggen. Omtrent 70° utelater lys som bare streifer glasset.'
           eaves_angle: 'For et tak eller en balkong over, sett fra vinduskarmen: 45° hvis utstikket er like stort som høyden over karmen, 63° ved halvparten. La ellers stå tomt.'
       confirm:
@@ -64,6 +66,8 @@ config_subentries:
     error:
       invalid_direction: Velg en himmelretning, eller skriv et tall fra 0 til 360.
       invalid_angle: Vinkelen må være et tall fra 1 til 90, eller stå tom.
+      invalid_pitch: Helningen må være et tall fra 0 (vannrett) til 90 (loddrett), eller stå tom.
+      upright_only: Dette gjelder bare loddrette vinduer. La det stå tomt for et vindu med helning.
     abort:
       reconfigure_successful: Vinduet ble endret.
   obstacle:
@@ -73,7 +77,7 @@ config_subentries:
       reconfigure: Endre hindring
     step:
       user:
-        description: Et hus, en mur eller en trerekke som skjuler solen. Mål fra der du vil vite om solen, for eksempel et vindu eller terrassen.
+        description: Et hus, en mur eller en trerekke som skjuler solen. Mål fra der du vil vite om solen, for eksempel et vindu eller terrassen. Du kan bruke hvilken som helst enhet, meter eller fot, så lenge den er lik for alle tre lengdene.
         data_description:
           name: For eksempel nabohuset.
           direction: Der du ser midten av den. Velg en himmelretning, eller skriv grader med klokken fra nord.
@@ -95,7 +99,7 @@ config_subentries:
           - Direkte sol i dag: **{times}**
           - Uten denne hindringen: {times_without}
     error:
-      invalid_length: Dette må være fra 0,1 til 10 000 meter.
+      invalid_length: Dette må være et tall fra 0,1 til 10 000.
     abort:
       reconfigure_successful: Hindringen ble endret.
 selector:

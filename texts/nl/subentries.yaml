@@ -45,10 +45,12 @@ config_subentries:
         description: Geeft aan wanneer de zon op een raam staat, rekening houdend met het terrein en de obstakels van de plaats.
         data:
           direction: Gericht op
+          pitch: Helling van een dakraam
           side_angle: Zicht naar elke kant
           eaves_angle: Hoek naar de dakrand
         data_description:
           direction: De richting waarin je recht naar buiten kijkt. Kies een windrichting of typ graden met de klok mee vanaf het noorden.
+          pitch: 'Graden vanaf horizontaal, zoals het dak: 0 voor een plat daklicht, waarbij de richting niet uitmaakt. Laat leeg voor een verticaal raam.'
           side_angle: 'Leeg betekent 90°: alle zon vóór de gevel. Ongeveer 70° laat licht weg dat alleen langs het glas strijkt.'
           eaves_angle: 'Voor een dak of balkon erboven, gezien vanaf de vensterbank: 45° als het even ver uitsteekt als het hoog is, 63° bij de helft. Laat anders leeg.'
       confirm:
@@ -64,6 +66,8 @@ config_subentries:
     error:
       invalid_direction: Kies een windrichting of typ een getal van 0 tot en met 360.
       invalid_angle: De hoek moet een getal van 1 tot en met 90 zijn, of leeg blijven.
+      invalid_pitch: De helling moet een getal van 0 (horizontaal) tot en met 90 (verticaal) zijn, of leeg blijven.
+      upright_only: Dit geldt alleen voor verticale ramen. Laat het leeg bij een hellend raam.
     abort:
       reconfigure_successful: Het raam is gewijzigd.
   obstacle:
@@ -73,7 +77,7 @@ config_subentries:
       reconfigure: Obstakel wijzigen
     step:
       user:
-        description: Een huis, een muur of een rij bomen waar de zon achter verdwijnt. Meet vanaf de plek waar het je om gaat, zoals een raam of het terras.
+        description: Een huis, een muur of een rij bomen waar de zon achter verdwijnt. Meet vanaf de plek waar het je om gaat, zoals een raam of het terras. Elke eenheid is goed, meter of voet, als die voor alle drie de maten dezelfde is.
         data_description:
           name: Bijvoorbeeld het huis van de buren.
           direction: Waar je het midden ervan ziet. Kies een windrichting of typ graden met de klok mee vanaf het noorden.
@@ -95,7 +99,7 @@ config_subentries:
           - Direct zonlicht vandaag: **{times}**
           - Zonder dit obstakel: {times_without}
     error:
-      invalid_length: Dit moet tussen 0,1 en 10.000 meter liggen.
+      invalid_length: Dit moet een getal van 0,1 tot en met 10.000 zijn.
     abort:
       reconfigure_successful: Het obstakel is gewijzigd.
 selector:

@@ -21,16 +21,20 @@ const FADE = svg`<linearGradient id="fade" y2="48" x2="0" gradientUnits="userSpa
 
 /** The frames of the regions that the skyline hides, or of those that it does not. */
 export function frames(regions: Region[], view: Panorama, hidden: boolean): Content {
-  const shapes = regions.map(({ arc: [from, degrees], above, top, in_sight }, index) => {
+  const shapes = regions.map(({ arc: [from, degrees], bottom, top, in_sight }, index) => {
     if (in_sight !== hidden) return nothing;
-    const bottom = view.y(above ?? -90);
-    return view.twice(from, (x) => {
-      const edge = top.map(
-        (height, step) =>
-          `${x((degrees * step) / (top.length - 1))},${height < 90 ? view.y(height) : 0}`,
-      );
+    // A whole circle has no sides. Drawn twice round as one shape, it has them out of sight.
+    const turns = degrees < 360 ? [[0], [-360]] : [[-360, 0]];
+    return turns.map((shifts) => {
+      const edge = (heights: number[]): string[] =>
+        shifts.flatMap((shift) =>
+          heights.map((height, step) => {
+            const turn = shift + (degrees * step) / (heights.length - 1);
+            return `${view.x(from) + (turn / 360) * view.width},${height < 90 ? view.y(height) : 0}`;
+          }),
+        );
       return svg`<path class="frame" style=${colour(index)}
-        d="M${x(0)},${bottom} ${edge.join(" ")} ${x(degrees)},${bottom}z" />`;
+        d="M${[...edge(top), ...edge(bottom).reverse()].join(" ")}z" />`;
     });
   });
   return svg`${hidden ? FADE : nothing}<g mask="url(#open-top)">${shapes}</g>`;

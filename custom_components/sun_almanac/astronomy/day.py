@@ -145,15 +145,16 @@ class SolarDay:
             unshaded = self.spans(replace(region, in_sight=False))
             return unshaded and intersect(unshaded, self.spans(DIRECT_SUN))
         if (spans := self._spans.get(region)) is None:
-            spans = self._spans[region] = join(
-                search(self.track, self._at_height(region), sides(region, skyline))
-            )
+            within, track = self._at_height(region), self.track
+            spans = join(search(track, within, sides(region, skyline, track)))
+            self._spans[region] = spans
         return spans
 
     def is_in(self, region: Region, instant: int) -> bool:
         """Return whether the Sun is in a region during a second of this day."""
         second = intersect(self._at_height(region), [(instant, instant + 1)])
-        return any(search(self.track, second, sides(region, self._site.skyline)))
+        verdicts = sides(region, self._site.skyline, self.track)
+        return any(search(self.track, second, verdicts))
 
     def passage(self, region: Region, entering: bool) -> Outcome:
         """Return the Sun's first entry into a region, or its last exit."""
@@ -164,7 +165,7 @@ class SolarDay:
 
     def _find_passage(self, region: Region, entering: bool) -> Outcome:
         """Search from one end of the day, and no further than the answer."""
-        verdicts = sides(region, self._site.skyline)
+        verdicts = sides(region, self._site.skyline, self.track)
         pieces = search(self.track, self._at_height(region), verdicts, forward=entering)
         absent = Absent.ALWAYS_BELOW
         inside_to = self.start - 1 if entering else self.end

@@ -5,7 +5,8 @@ misses a region there is nothing to search for, and that is most of a year's sea
 """
 
 from collections.abc import Iterator
-from math import asin, atan2, ceil, cos, degrees, hypot, radians, sin
+from itertools import pairwise
+from math import asin, atan2, cos, degrees, hypot, radians, sin
 
 from .day import Site
 from .events import HORIZON, Method
@@ -53,35 +54,25 @@ def _greatest(a: float, b: float, first: float, last: float) -> float:
 def _sectors(
     site: Site, region: Region
 ) -> Iterator[tuple[tuple[float, float], float, float]]:
-    """Cover a region with boxes a degree wide.
+    """Cover a region with boxes two degrees wide.
 
     Yield the cosines of each one's sides, and its floor and ceiling in radians.
     """
     horizon = site.observer.horizon
     slack = _BOOK_SLACK if site.method is Method.ORIGINAL else _SLACK
-    above = -90.0 if region.elevation_above is None else region.elevation_above
-    below = 90.0 if region.elevation_below is None else region.elevation_below
-    if above == HORIZON:
-        above = horizon
-    if region.in_sight and not site.skyline:
-        above = max(above, horizon)
-
-    first, width = region.arc
-    count = max(1, ceil(width))
-    half = width / count / 2
-    for n in range(count):
-        middle = first + (2 * n + 1) * half
-        floor, ceiling = above, below
+    for left, right in pairwise(region.outline(step=2)):
+        (first, last), floors, ceilings = zip(left, right, strict=True)
+        floor, ceiling = min(floors), max(ceilings)
+        if floor == HORIZON:
+            floor = horizon
         if region.in_sight and site.skyline:
-            lowest, _ = site.skyline.extremes(middle, half)
+            lowest, _ = site.skyline.extremes((first + last) / 2, (last - first) / 2)
             floor = max(floor, clearing_elevation(lowest))
-        if region.eaves is not None:
-            turn = radians(max(0.0, abs(middle - first - width / 2) - half))
-            tilt = radians(region.eaves)
-            ceiling = min(ceiling, degrees(atan2(sin(tilt) * cos(turn), cos(tilt))))
+        elif region.in_sight:
+            floor = max(floor, horizon)
         if floor - slack < ceiling + slack:
             yield (
-                (cos(radians(middle - half)), cos(radians(middle + half))),
+                (cos(radians(first)), cos(radians(last))),
                 radians(max(floor - slack, -90)),
                 radians(min(ceiling + slack, 90)),
             )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from math import asin, cos, degrees, radians, sin
+from math import asin, atan2, ceil, cos, degrees, hypot, radians, sin
 
 from .events import DAY, Span
 from .skyline import Skyline, clearing_elevation
@@ -13,8 +13,8 @@ from .track import Position, Track
 _TURN_RATE = 360.5 / DAY
 _DRIFT_RATE = 0.41 / DAY
 
-# Given a position and how far the Sun can be from it in elevation and azimuth,
-# says whether it is inside throughout, outside throughout, or (None) perhaps both.
+# Given a position, the seconds either side of it, and how far the azimuth can be off,
+# says whether the Sun is inside throughout, outside throughout, or (None) perhaps both.
 type Verdict = Callable[[Position, float, float], bool | None]
 
 
@@ -29,6 +29,9 @@ class Region:
     # How high a level edge overhead is seen in the middle of the arc. It looks lower
     # to either side, and the Sun must be below it.
     eaves: float | None = None
+    # The slope of a roof and the way that it faces. The Sun must be above its plane.
+    pitch: float | None = None
+    facing: float = 0.0
     # Whether the Sun must also be above the skyline or, without one, the horizon.
     in_sight: bool = False
 
@@ -39,20 +42,47 @@ class Region:
         last = 360.0 if self.azimuth_to is None else self.azimuth_to
         return first, last - first if last >= first else last - first + 360
 
+    def outline(
+        self, step: float = 3, seam: float = 0
+    ) -> Iterator[tuple[float, float, float]]:
+        """Yield the azimuth, floor and ceiling at even steps across the arc.
+
+        A whole circle begins at `seam`. The azimuths do not start again at north.
+        """
+        first, width = self.arc
+        count = max(1, ceil(width / step))
+        for n in range(count + 1):
+            azimuth = (first if width < 360 else seam) + width * n / count
+            floor = -90 if self.elevation_above is None else self.elevation_above
+            ceiling = 90 if self.elevation_below is None else self.elevation_below
+            if self.eaves is not None:
+                ceiling = min(ceiling, _arch(self.eaves, azimuth - first - width / 2))
+            if self.pitch is not None:
+                floor = max(floor, _arch(-self.pitch, azimuth - self.facing))
+            yield azimuth, floor, ceiling
+
 
 DIRECT_SUN = Region(in_sight=True)
 
 
-def sides(region: Region, skyline: Skyline | None) -> list[Verdict]:
+def _arch(tilt: float, turn: float) -> float:
+    """Return how high a plane is seen, `turn` from where it rises by `tilt`."""
+    rise, run = sin(radians(tilt)), cos(radians(tilt))
+    return degrees(atan2(rise * cos(radians(turn)), run))
+
+
+def sides(region: Region, skyline: Skyline | None, track: Track) -> list[Verdict]:
     """Return the tests of a region that are not of elevation alone, cheapest first."""
     first, width = region.arc
     verdicts: list[Verdict] = []
     if width < 360:
         verdicts.append(partial(_in_arc, first, width))
     if region.eaves is not None:
-        verdicts.append(partial(_under_eaves, first + width / 2, radians(region.eaves)))
+        verdicts.append(_before_plane(track, first + width / 2, 180 - region.eaves))
+    if region.pitch is not None:
+        verdicts.append(_before_plane(track, region.facing, region.pitch))
     if region.in_sight and skyline:
-        verdicts.append(partial(_over_skyline, skyline))
+        verdicts.append(partial(_over_skyline, skyline, track.cos_lat))
     return verdicts
 
 
@@ -65,20 +95,30 @@ def _in_arc(
     return past < width
 
 
-def _under_eaves(
-    facing: float, tilt: float, sun: Position, climb: float, spread: float
-) -> bool | None:
-    up, turn = radians(sun.elevation), radians(sun.azimuth - facing)
-    # The sine of the Sun's angle above the plane through the eye and the edge.
-    above = sin(up) * cos(tilt) - cos(up) * cos(turn) * sin(tilt)
-    return None if abs(above) < radians(climb + spread * cos(up)) else above < 0
+def _before_plane(track: Track, facing: float, pitch: float) -> Verdict:
+    """Return the test of being in front of a plane. Past 90° it faces downwards."""
+    up, out = cos(radians(pitch)), sin(radians(pitch))
+    north, east = out * cos(radians(facing)), out * sin(radians(facing))
+    # The nearer a plane is to the equator's, the more slowly the Sun crosses it. At
+    # its top speed, a Sun that skims one all day would be looked at every second.
+    lean = hypot(east, up * track.cos_lat - north * track.sin_lat)
+    rate = radians(_TURN_RATE * lean + _DRIFT_RATE)
+
+    def verdict(sun: Position, seconds: float, _: float) -> bool | None:
+        height, turn = radians(sun.elevation), radians(sun.azimuth - facing)
+        # The sine of the Sun's angle to the plane.
+        ahead = up * sin(height) + out * cos(height) * cos(turn)
+        return None if abs(ahead) < rate * seconds else ahead > 0
+
+    return verdict
 
 
 def _over_skyline(
-    skyline: Skyline, sun: Position, climb: float, spread: float
+    skyline: Skyline, cos_lat: float, sun: Position, seconds: float, spread: float
 ) -> bool | None:
     if not spread:
         return sun.elevation > clearing_elevation(skyline.height(sun.azimuth))
+    climb = (_TURN_RATE * cos_lat + _DRIFT_RATE) * seconds
     lowest, highest = skyline.extremes(sun.azimuth, spread)
     if sun.elevation + climb <= clearing_elevation(lowest):
         return False
@@ -95,7 +135,6 @@ def search(
     right where the azimuth turns back or leaps at the zenith. A second counts as
     inside if its middle is, which rounds each edge to the nearest one.
     """
-    climb_rate = _TURN_RATE * track.cos_lat + _DRIFT_RATE
     # The last is taken first. Each piece has the tests that it has yet to settle.
     order = -1 if forward else 1
     pieces = [(start, end, verdicts) for start, end in within[::order]]
@@ -111,7 +150,7 @@ def search(
             spread = degrees(asin(min(ratio, 1.0)))
         unsettled = []
         for verdict in verdicts:
-            inside = verdict(sun, climb_rate * seconds, spread)
+            inside = verdict(sun, seconds, spread)
             if inside is None:
                 unsettled.append(verdict)
             elif not inside:

@@ -1,9 +1,8 @@
 """What the card draws. It computes no astronomy, so all of it is here. Pure."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from itertools import groupby
-from math import atan, cos, degrees, radians, tan
 from operator import itemgetter
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -18,7 +17,6 @@ from ..astronomy import (
     Absent,
     Outcome,
     Phase,
-    Region,
     Timeline,
     clearing_elevation,
 )
@@ -28,7 +26,6 @@ from ..outlook.surroundings import Point, obstacle_outline
 _PATH_STEP = 2 * MINUTE
 # Degrees of azimuth that are about a pixel on a wide card.
 _OUTLINE_STEP = 0.5
-_EAVES_STEPS = 60
 # A year behind a skyline is slow to work out, and every card that opens asks again.
 _YEARS: WeakKeyDictionary[Timeline, tuple[int, list[dict[str, Any]]]] = (
     WeakKeyDictionary()
@@ -120,26 +117,22 @@ def _outline(points: Iterable[Point]) -> list[Point]:
     return [(round(az, 2), round(clearing_elevation(height), 2)) for az, height in kept]
 
 
-def _top(region: Region) -> list[float]:
-    """Return the heights of a region's upper edge, at even steps across its arc."""
-    if region.eaves is None:
-        return [90 if region.elevation_below is None else region.elevation_below] * 2
-    slope, (_, width) = tan(radians(region.eaves)), region.arc
-    turns = (
-        radians(width * (step / _EAVES_STEPS - 0.5)) for step in range(_EAVES_STEPS + 1)
-    )
-    return [round(degrees(atan(slope * cos(turn))), 2) for turn in turns]
+def _edge(heights: Sequence[float]) -> list[float]:
+    """Return an edge's heights at even steps. A level one needs only its ends."""
+    rounded = [round(height, 2) for height in heights]
+    return rounded if min(rounded) < max(rounded) else rounded[:2]
 
 
 def _region(outlook: Outlook, key: str, start: int, end: int) -> dict[str, Any]:
     """Return a region's limits, and when the Sun is in it."""
     region, today = outlook.regions[key], outlook.today
     spans = outlook.timeline.spans(region, start, end)
+    _, floors, ceilings = zip(*region.outline(), strict=True)
     first, last = max(start, today.start), min(end, today.end)
     return {
         "arc": region.arc,
-        "above": region.elevation_above,
-        "top": _top(region),
+        "bottom": _edge(floors),
+        "top": _edge(ceilings),
         "in_sight": region.in_sight,
         "spans": spans,
         # None stands for an entry or an exit that belongs to another solar day.

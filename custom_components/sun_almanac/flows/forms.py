@@ -6,7 +6,7 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.const import CONF_NAME, DEGREE, UnitOfLength
+from homeassistant.const import CONF_NAME, DEGREE
 from homeassistant.helpers import selector
 
 from ..inputs.validation import InputError, check_region, number
@@ -15,6 +15,7 @@ from ..outlook.surroundings import (
     CONF_DISTANCE,
     CONF_EAVES_ANGLE,
     CONF_HEIGHT,
+    CONF_PITCH,
     CONF_SIDE_ANGLE,
     CONF_USE_SKYLINE,
     CONF_WIDTH,
@@ -22,6 +23,7 @@ from ..outlook.surroundings import (
     SUBENTRY_OBSTACLE,
     SUBENTRY_REGION,
     SUBENTRY_WINDOW,
+    UPRIGHT,
 )
 from .direction import direction_control, direction_name, read_direction
 from .words import Words
@@ -59,12 +61,14 @@ _DIRECTION = Question(
     direction_control, read_direction, "invalid_direction", required=True
 )
 _ANGLE = _number(DEGREE, 1, 90, "invalid_angle")
-_LENGTH = _number(UnitOfLength.METERS, 0.1, 10_000, "invalid_length", required=True)
+# Only the ratios of an obstacle's lengths matter, so they have no unit.
+_LENGTH = _number("", 0.1, 10_000, "invalid_length", required=True)
 
 FORMS: dict[str, dict[str, Question]] = {
     SUBENTRY_WINDOW: {
         CONF_NAME: _NAME,
         CONF_DIRECTION: _DIRECTION,
+        CONF_PITCH: _number(DEGREE, 0, UPRIGHT, "invalid_pitch"),
         CONF_SIDE_ANGLE: _ANGLE,
         CONF_EAVES_ANGLE: _ANGLE,
     },
@@ -114,6 +118,9 @@ def read_answers(
             values[key] = FORMS[kind][key].read(answer)
         except vol.Invalid:
             errors[key] = FORMS[kind][key].error
+    if values.get(CONF_PITCH, UPRIGHT) < UPRIGHT:
+        for key in answers.keys() & {CONF_SIDE_ANGLE, CONF_EAVES_ANGLE}:
+            errors[key] = "upright_only"
     if kind == SUBENTRY_REGION and not errors:
         try:
             check_region(values)

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date, time
 from html import escape
-from math import atan, cos, degrees, radians, tan
 from typing import Any
 
 from ..astronomy import DIRECT_SUN, MINUTE, Region, Skyline, SolarDay, Span, Timeline
@@ -88,7 +87,7 @@ def picture(
     shown += (d.track.position(d.peak).elevation for d in (day, *solstices.values()))
     if region:
         limits = region.elevation_above, region.elevation_below, region.eaves
-        shown += (limit for limit in limits if limit is not None)
+        shown += (limit for limit in (*limits, region.pitch) if limit is not None)
     plot = _Plot(left, min(0, *shown) - 5, max(shown) + 10)
 
     land = [*ridge, *((left - turn, plot.bottom - 1) for turn in range(0, 361, 90))]
@@ -102,7 +101,10 @@ def picture(
         for name, each in solstices.items()
     ]
     if region:
-        marked = plot.path("region", _region_outline(region), "Z")
+        outline = list(region.outline(seam=left))
+        ceiling = [(azimuth, high) for azimuth, _, high in outline]
+        floor = [(azimuth, low) for azimuth, low, _ in reversed(outline)]
+        marked = plot.path("region", ceiling + floor, "Z")
         (back if region.in_sight else front).append(marked)
     front.append(plot.path("today", _course(day, (day.start, day.end))))
     for span in day.spans(region or DIRECT_SUN):
@@ -136,24 +138,6 @@ def _course(day: SolarDay, span: Span) -> Iterator[Point]:
     for instant in (*range(*span, _STEP), span[1]):
         sun = day.track.position(instant)
         yield sun.azimuth, sun.elevation
-
-
-def _region_outline(region: Region) -> list[Point]:
-    first, width = region.arc
-    turns = [width * step / 90 for step in range(91)]
-    low = -90 if region.elevation_above is None else region.elevation_above
-    high = 90 if region.elevation_below is None else region.elevation_below
-
-    def ceiling(turn: float) -> float:
-        if region.eaves is None:
-            return high
-        slope = tan(radians(region.eaves)) * cos(radians(turn - width / 2))
-        return degrees(atan(slope))
-
-    return [
-        *((first + turn, ceiling(turn)) for turn in turns),
-        *((first + turn, low) for turn in reversed(turns)),
-    ]
 
 
 def _round_the_circle(name: str, shapes: list[str]) -> Iterator[str]:

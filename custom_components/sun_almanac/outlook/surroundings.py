@@ -24,10 +24,12 @@ REGION_LIMITS: Final = {
 }
 # Degrees clockwise from north: the way a window faces, or to an obstacle's middle.
 CONF_DIRECTION: Final = "direction"
-# A window's, in degrees. Either may be missing.
+# A window's, in degrees. Any may be missing. The pitch is from level.
+CONF_PITCH: Final = "pitch"
+UPRIGHT: Final = 90
 CONF_SIDE_ANGLE: Final = "side_angle"
 CONF_EAVES_ANGLE: Final = "eaves_angle"
-# An obstacle's, in metres.
+# An obstacle's, in any one unit.
 CONF_DISTANCE: Final = "distance"
 CONF_WIDTH: Final = "width"
 CONF_HEIGHT: Final = "height"
@@ -43,13 +45,15 @@ type Point = tuple[float, float]
 def as_region(values: Mapping[str, Any]) -> Region:
     """Return the region that a subentry or a `position` condition describes."""
     return Region(
-        **{limit: values.get(limit) for limit in REGION_LIMITS},
+        **{limit: values[limit] for limit in REGION_LIMITS if limit in values},
         in_sight=values.get(CONF_USE_SKYLINE, False),
     )
 
 
 def window_region(data: Mapping[str, Any]) -> Region:
     """Return the sky that a window sees."""
+    if (pitch := data.get(CONF_PITCH, UPRIGHT)) < UPRIGHT:
+        return Region(pitch=pitch, facing=data[CONF_DIRECTION], in_sight=True)
     side = data.get(CONF_SIDE_ANGLE, 90)
     return Region(
         azimuth_from=(data[CONF_DIRECTION] - side) % 360,
