@@ -6,12 +6,19 @@ import { briefTime, type Content, type Context, opener, unseen } from "./parts";
 /** The server sends this many beyond today. */
 const LISTED = 4;
 
+/** A word beside a name, which a tooltip and a screen reader explain. */
+function tag(kind: string, word: string, why: string): TemplateResult {
+  return html`<span class="tag ${kind}" title=${why}>${word}</span>${unseen(why)}`;
+}
+
 function row({ data, format }: Context<DayData>, firing: Firing): TemplateResult {
-  const { edit_id, entity_id, limit, name, time } = firing;
-  const why = limit && format.t(`limited_${limit}`);
+  const { edit_id, entity_id, limit, name, state, time } = firing;
   const content = html`<i class="diamond"></i>
-    <span class="name" dir="auto" title=${name}>${name}</span>
-    ${why ? html`<span class="limit" title=${why}>${format.t("limited")}</span>${unseen(why)}` : nothing}
+    <span class="what">
+      <span class="name" dir="auto" title=${name}>${name}</span>
+      ${state ? tag(state, format.t(state), format.t(`period_${state}`)) : nothing}
+      ${limit ? tag("limit", format.t("limited"), format.t(`limited_${limit}`)) : nothing}
+    </span>
     <span class="when">${briefTime(format, time, data.date)}</span>`;
   if (edit_id === null) return opener("firing", entity_id, content);
   const page = `/config/automation/edit/${encodeURIComponent(edit_id)}`;

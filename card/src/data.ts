@@ -38,6 +38,8 @@ export interface Firing {
   name: string;
   entity_id: string;
   limit: "earliest" | "latest" | null;
+  /** What a period turns to. Other triggers have none. */
+  state?: "on" | "off" | null;
   /** The automation's id, if it has one and this user may edit it. */
   edit_id: string | null;
 }

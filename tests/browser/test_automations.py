@@ -73,6 +73,41 @@ def test_a_mark_is_on_the_path_and_tells_its_name(stage):
     )
 
 
+# Gives each firing the state that its automation is named for.
+STATES = """
+const parse = JSON.parse, states = { Porch: "on", Garden: "off", Covers: null };
+JSON.parse = (text) =>
+  parse(text, (_, item) => (item?.edit_id ? { ...item, state: states[item.name] } : item));
+"""
+
+
+def test_a_period_says_whether_it_turns_on_or_off(stage):
+    stage.automate(
+        automation("Porch", "sunset", latest="19:30:00"),
+        automation("Garden", "dusk"),
+        automation("Covers", "sunrise"),
+        automation("Pump", "solar_noon"),
+    )
+    [card] = stage.show(LISTING, script=STATES)
+
+    for row, name in zip(
+        item(card, "firing").all(),
+        [
+            r"Porch on The period begins limited Moved by “Not after” 19:30",
+            r"Garden off The period ends \d",
+            r"Covers Wed",
+            r"Pump Wed",
+        ],
+        strict=True,
+    ):
+        expect(row).to_have_accessible_name(re.compile(f"^{name}"))
+    stage.page.mouse.move(*centre(card.locator(".firing:not(.past)").first))
+    expect(card.locator(".flag")).to_have_text("19:30 Porch (on)")
+    expect(card.get_by_role("slider")).to_have_attribute(
+        "aria-valuetext", re.compile(r"Porch \(on\)$")
+    )
+
+
 def test_the_list_follows_a_helper_and_a_switch(stage):
     api = stage.hass.api
     helper = api.command("input_datetime/create", name="Curfew", has_time=True)["id"]

@@ -90,7 +90,10 @@ def test_terrain_neighbor_and_shaded_window(house, browser):
         save(page)
 
         press(page, "Add window")
-        fill(page, "Kitchen", "Southwest (225°)", eaves=60)
+        fill(page, "Kitchen", "Southwest (225°)", eaves=60, Pitch=30)
+        press(page, "Next")
+        expect(page.get_by_text("This is for upright windows only")).to_be_visible()
+        page.get_by_role("spinbutton", name="Pitch").fill("")
         press(page, "Next")
         save(page)
 

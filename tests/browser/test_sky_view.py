@@ -149,3 +149,35 @@ def test_windows_and_obstacles(stage):
         if s["entity_id"].startswith("binary_sensor.study")
     )
     stage.expect_details(sensor["entity_id"])
+
+
+@pytest.mark.parametrize(
+    ("place", "when", "facing"),
+    [(MUNICH, "2027-06-21T13:00", 0), (SYDNEY, "2027-12-21T13:00", 180)],
+    ids=lambda value: getattr(value, "name", value),
+)
+def test_a_roof_window_sees_the_sky_above_its_roof(stage, place, when, facing):
+    entry = stage.at(place, when)
+    stage.hass.api.add_subentry(
+        entry, "window", name="Attic", direction=str(facing), pitch=30
+    )
+    [card] = stage.show(SKY)
+
+    expect(item(card, "region")).to_contain_text("in the sun now")
+    frame, plot = card.locator(".frame"), card.get_by_role("slider").bounding_box()
+
+    def framed(turn, elevation, part="Fill"):
+        """Look in a direction from the picture's middle, where the roof's ridge is."""
+        ground = card.locator(".ground").bounding_box()["y"]
+        y = ground - (elevation - ephemeris.SUNRISE) / (
+            elevation_at(card, ground - 1) - ephemeris.SUNRISE
+        )
+        point = {"x": plot["width"] * (0.5 + turn / 360), "y": y - plot["y"]}
+        return frame.evaluate(f"(path, at) => path.isPointIn{part}(at)", point)
+
+    # 60° to the side, the roof rises half as steeply.
+    for turn, roof in ((0, 30), (-60, 16.1), (60, 16.1)):
+        assert (framed(turn, roof - 1), framed(turn, roof + 1)) == (False, True)
+    assert framed(-170, 1)
+    assert framed(170, 1)
+    assert not framed(0, 45, "Stroke")

@@ -47,7 +47,10 @@ export function scene(context: Context<DayData>, parts: Scene): TemplateResult {
   const [shown, spoken] = parts.describe?.(pointed) ?? [];
   const firings = (data.firings ?? [])
     .filter(({ time }) => Math.abs(time - value) <= NEAR_FIRING)
-    .map(({ name, time }) => `${format.time(time)} ${name}`);
+    .map(
+      ({ name, state, time }) =>
+        `${format.time(time)} ${name}${state ? ` (${format.t(state)})` : ""}`,
+    );
   const text = [format.time(value), height(pointed), spoken, format.t(phaseAt(data, value))];
   const slider: Slider = {
     label: parts.label,

@@ -23,8 +23,8 @@ const FADE = svg`<linearGradient id="fade" y2="48" x2="0" gradientUnits="userSpa
 export function frames(regions: Region[], view: Panorama, hidden: boolean): Content {
   const shapes = regions.map(({ arc: [from, degrees], bottom, top, in_sight }, index) => {
     if (in_sight !== hidden) return nothing;
-    // A whole circle has no sides. Drawn twice round as one shape, it has them out of sight.
-    const turns = degrees < 360 ? [[0], [-360]] : [[-360, 0]];
+    // A whole circle has no sides. Drawn thrice round as one shape, it has them out of sight.
+    const turns = degrees < 360 ? [[0], [-360]] : [[-360, 0, 360]];
     return turns.map((shifts) => {
       const edge = (heights: number[]): string[] =>
         shifts.flatMap((shift) =>
