@@ -25,6 +25,8 @@ export interface Hass {
   connection: Connection;
   devices: Record<string, { model_id: string | null }>;
   entities: Record<string, { platform?: string; device_id?: string }>;
+  language: string;
+  loadBackendTranslation?(category: string, integration: string): Promise<unknown>;
   locale: Locale;
   themes: { darkMode: boolean };
   user?: { is_admin: boolean };

@@ -4,6 +4,7 @@ import { CARD_TAG, DOMAIN, EDITOR_TAG } from "./config";
 import { SunAlmanacCardEditor } from "./editor";
 import type { Hass } from "./hass";
 import { translator } from "./localize";
+import { preloadSelectorTexts } from "./selector-texts";
 
 declare global {
   interface Window {
@@ -32,4 +33,5 @@ if (!customElements.get(CARD_TAG)) {
     preview: true,
     getEntitySuggestion,
   });
+  preloadSelectorTexts();
 }

@@ -153,3 +153,57 @@ def test_selecting_one_opens_what_the_user_may_open(stage):
     [card] = stage.show(LISTING, user=stage.guest())
     card.get_by_role("button", name=markup).first.click()
     stage.expect_details("automation.img_src_x_onerror_alert_1")
+
+
+# Leaves a late request for the selectors' texts unanswered.
+NO_LATE_TEXTS = """
+const send = WebSocket.prototype.send;
+WebSocket.prototype.send = function (text) {
+  if (text.includes('"category":"selector"') && window.tooLate) return;
+  send.call(this, text);
+};
+"""
+
+
+@pytest.mark.parametrize(
+    ("language", "browser_language", "civil"),
+    [("en", "en-GB", "Civil (Sun down"), ("de", "fr-FR", "Bürgerlich (Sonne")],
+)
+def test_the_editor_has_the_texts_of_the_selects_before_it_asks(
+    stage, language, browser_language, civil
+):
+    stage.set_profile(language=language)
+    stage.automate(automation("Lights", "dusk", type="civil"))
+    [card] = stage.show(LISTING, script=NO_LATE_TEXTS, locale=browser_language)
+    page = stage.page
+    page.wait_for_function(
+        """(text) => document.querySelector("home-assistant").hass
+          .localize("component.sun_almanac.selector.twilight_type.options.civil").startsWith(text)""",
+        arg=civil,
+    )
+    page.evaluate("window.tooLate = true")
+
+    item(card, "firing").first.click()
+    page.locator("ha-automation-trigger-row h3").click()
+    expect(page.locator("ha-selector-select").get_by_text(civil)).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    "loader",
+    ["undefined", "() => { throw new Error(); }", "() => Promise.reject(new Error())"],
+)
+def test_a_frontend_that_cannot_load_those_texts_loses_nothing(stage, loader):
+    [card] = stage.show(DAY)
+    stage.page.evaluate(
+        f"""() => {{
+          const app = document.querySelector("home-assistant"), {{ hass }} = app;
+          window.faults = 0;
+          addEventListener("unhandledrejection", () => window.faults++);
+          app.hass = {{ ...hass, language: "nl", loadBackendTranslation: {loader} }};
+          dispatchEvent(new Event("translations-updated"));
+          app.hass = hass;
+          return new Promise((done) => setTimeout(done, 100));
+        }}"""
+    )
+    assert stage.page.evaluate("window.faults") == 0
+    expect(item(card, "sunrise")).to_be_visible()
