@@ -92,6 +92,8 @@ async def test_each_subentry_has_its_texts(house, kind):
     if kind == "region":
         check = ast.parse(inspect.getsource(check_region))
         errors += raised("InputError", within=ast.walk(check))
+    if kind == "window":
+        errors += [(key, set()) for key in written_errors("flows/forms")]
     assert_worded(errors, texts["error"])
 
     aborts = calls("async_abort", nodes("flows/subentry.py"))
