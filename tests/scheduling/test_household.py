@@ -34,6 +34,7 @@ from pytest_homeassistant_custom_component.common import (
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, HOUR, MINUTE
 from homeassistant import loader
 from homeassistant.helpers import frame
+from tests.devices import Devices
 from tests.ephemeris import Sky
 from tests.house import REPORT, House, instant, trigger
 from tests.spots import KASHGAR, MUNICH, QUITO, USHUAIA
@@ -126,6 +127,23 @@ FANCY = {
     ),
     "party": (Habit("sunset", 8 * HOUR, 5 * HOUR, weekday=("fri", "sat", "tue")),),
 }
+PORCH = {
+    "id": "light",
+    "triggers": trigger(
+        "between",
+        start="civil_dusk",
+        end="civil_dawn",
+        pause_from="23:30",
+        pause_until="04:00",
+        at_start=True,
+    ),
+    "actions": {
+        "action": "sun_almanac.switch",
+        "target": {"entity_id": "light.porch"},
+        "data": {"state": "{{ trigger.state }}", "wait": True},
+    },
+    "mode": "restart",
+}
 
 
 @cache
@@ -177,6 +195,8 @@ class Household(RuleBasedStateMachine):
         await self.house.start(home, start)
         for name in self.habits:
             self.house._automations.append(self._automation(name))
+        self.porch = await Devices(self.house).light()
+        self.house._automations.append(PORCH)
         await self.house.reload_automations()
 
     def _automation(self, name):
@@ -233,6 +253,7 @@ class Household(RuleBasedStateMachine):
         house.stall(stopped + down)
         house.jump(true if stale is None else max(stopped - stale, self._floor))
         self.error = house.now - true
+        self.porch.value = clean and self.porch.value
         self.run(house.boot())
         self._disturbed("clean stops" if clean else "power cuts")
 
@@ -298,6 +319,7 @@ class Household(RuleBasedStateMachine):
         self._run_until(max(self.house.now, self.furthest) + SETTLING)
         self._nothing_is_lost()
         self._doors_are_right()
+        self._porch_is_right()
 
     # What the household sees
 
@@ -351,6 +373,17 @@ class Household(RuleBasedStateMachine):
                 moves = [f.event for f in self.house.fired if f.id.startswith(door)]
                 assert moves[-1:] == [f"civil_{event}"], door
 
+    def _porch_is_right(self):
+        now = self.house.now
+        events = [(day[0], day[2], e) for e in ("dusk", "dawn") for day in self.sun[e]]
+        _, last, event = max(
+            (e for e in events if e[0] - 2 <= now), default=(0, now, 0)
+        )
+        if last + 2 < now:
+            SEEN["porches checked"] += 1
+            awake = "04:00" <= f"{self.home.timeline().local(now):%H:%M}" < "23:30"
+            assert self.porch.value == (event == "dusk" and awake)
+
 
 class HouseholdWithHelpers(Household):
     """Also changes helpers, and holds the firings to `get_schedule`."""
@@ -386,7 +419,11 @@ class HouseholdWithHelpers(Household):
         before = len(house.fired)
         plan = self.run(house.call("get_schedule", days=3))["firings"]
         super()._run_until(when)
-        planned = [(firing["name"], instant(firing["time"])) for firing in plan]
+        planned = [
+            (firing["name"], instant(firing["time"]))
+            for firing in plan
+            if "state" not in firing
+        ]
         fired = house.fired[before:]
         SEEN["held to the schedule"] += len(fired)
         assert sorted((f.id.split()[0], f.at) for f in fired) == sorted(
@@ -404,3 +441,4 @@ def test_household(caplog):
     print(f"\n{dict(SEEN)}")
     assert not caplog.records
     assert min(SEEN["events checked"], SEEN["doors checked"], SEEN["late"]) > 0
+    assert SEEN["porches checked"]
