@@ -1,11 +1,12 @@
-"""The manual: every YAML example is valid, and every link leads somewhere."""
+"""The manual: every YAML example runs, and every link leads somewhere."""
 
 from pathlib import Path
 import re
 
 import pytest
+from pytest_homeassistant_custom_component.common import async_mock_service
 
-from homeassistant.components.automation.config import async_validate_config_item
+from custom_components.sun_almanac.astronomy import HOUR
 from homeassistant.components.frontend import THEME_SCHEMA
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
@@ -21,8 +22,34 @@ EXAMPLES = {
 CARD = (ROOT / "custom_components/sun_almanac/frontend/sun-almanac-card.js").read_text()
 
 
+async def run_for_a_day(house, devices, automation, text):
+    """Run an automation in a home that has what it names, and see it act."""
+    hass = house.hass
+    for entity_id in {
+        *re.findall(r"entity_id: ((?:light|cover)\.\w+)", text),
+        "light.a",
+    }:
+        await devices.add(entity_id, 50 * entity_id.startswith("cover"), area="Garden")
+    await house.add_helpers(bedtime="22:30")
+    await devices.report("binary_sensor.workday_sensor", "on")
+    await devices.report("binary_sensor.hall_motion", "off")
+    assert await async_setup_component(hass, "persistent_notification", {})
+    for action in ("turn_on", "turn_off"):
+        async_mock_service(hass, "fan", action)
+    hourly = {"trigger": "time_pattern", "minutes": 0}
+    defaults = {"triggers": hourly, "actions": {"event": "fired"}}
+    await house.add_automation(defaults | automation | {"alias": "example"})
+    await house.run_for(12 * HOUR)
+    await devices.report("binary_sensor.hall_motion", "on")
+    await house.run_for(12 * HOUR)
+    await house.switch("turn_off")
+    assert hass.states.get("automation.example").attributes["last_triggered"]
+    if re.search(r"light\.|cover\.|area_id", text):
+        assert any(device.commands for device in devices.all)
+
+
 @pytest.mark.parametrize("name", EXAMPLES)
-async def test_example(house, name):
+async def test_example(house, devices, name):
     await house.start(MUNICH, "2027-02-15 12:00")
     await house.add_region("Kitchen window", azimuth_from=155, azimuth_to=295)
     hass, text = house.hass, EXAMPLES[name]
@@ -48,12 +75,7 @@ async def test_example(house, name):
         assert THEME_SCHEMA(config)
         assert all(f"--{variable}" in CARD for variable in config)
     else:
-        automation = {"triggers": [], "actions": []} | config
-        assert await async_validate_config_item(hass, "example", automation)
-        for step in automation["actions"]:
-            domain, _, action = step.get("action", "").partition(".")
-            if domain == "sun_almanac":
-                assert await house.call(action, **step["data"])
+        await run_for_a_day(house, devices, config, text)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)

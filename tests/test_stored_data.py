@@ -76,7 +76,7 @@ async def test_upgrade_between_two_firings(house, hass_storage, boots_reading):
     assert [(f.event, f.late) for f in house.fired] == [("civil_dusk", True)]
 
 
-@pytest.mark.parametrize("minor_version", [2, 3])
+@pytest.mark.parametrize("minor_version", [2, 3, 4])
 async def test_version_1_2_loads(house, hass_storage, minor_version):
     await house.start(MUNICH._replace(longitude=9), f"{DATE} 18:00")
     helpers = {"latest": "input_datetime.bedtime", "offset_entity": "number.shift"}
@@ -100,6 +100,44 @@ async def test_version_1_2_loads(house, hass_storage, minor_version):
     }
 
 
+@pytest.mark.parametrize(("minor_version", "back"), [(3, [60]), (2, [])])
+async def test_version_1_3_loads(house, hass_storage, devices, minor_version, back):
+    """As 1.2, the file has been through a release that could not keep `covers` up."""
+    folder = FIXTURES.with_name("version_1_3")
+    (stored,) = json.loads((folder / "config_entries.json").read_text())
+    storage = json.loads((folder / "sun_almanac.json").read_text())
+    await house.move(MUNICH)
+    house.jump("2027-06-21 12:00")
+    subentries = stored.pop("subentries")
+    house.entry = MockConfigEntry(domain=DOMAIN, subentries_data=subentries, **stored)
+    house.entry.add_to_hass(house.hass)
+    blind, curtain = [await devices.cover(name, 30) for name in ("blind", "curtain")]
+    data = {
+        "window": "binary_sensor.skylight_sun_in_region",
+        "covers": [blind.entity_id, curtain.entity_id],
+    }
+    house._automations.append(
+        {
+            "triggers": {"trigger": "homeassistant", "event": "start"},
+            "actions": {"action": "sun_almanac.shade", "data": data},
+        }
+    )
+    await house.stop()
+    hass_storage[DOMAIN] = storage | {"minor_version": minor_version}
+    await house.boot()
+    assert house.state("binary_sensor.skylight_sun_in_region") == "on"
+
+    changes = []
+    for _ in range(4):
+        state = house.hass.states.get("binary_sensor.evening")
+        changes.append(state.attributes["next_change"].timestamp())
+        await house.run_until(changes[-1])
+    clocks = ("21 23:00", "22 06:00", "22 07:00")
+    first = near(sunset(MUNICH, "2027-06-21") - 1800)
+    assert changes == [first, *(MUNICH.at(f"2027-06-{clock}") for clock in clocks)]
+    assert ([to for to, _ in blind.commands], curtain.commands) == (back, [])
+
+
 @pytest.mark.parametrize(
     "damage",
     [
@@ -107,6 +145,7 @@ async def test_version_1_2_loads(house, hass_storage, minor_version):
         {"data": STORAGE["data"] | {"last_seen": "yesterday"}},
         {"data": STORAGE["data"] | {"positions": {"01JVAN00000000000000000000": [91]}}},
         {"minor_version": 2, "data": LEDGER["data"] | {"triggers": {"a": {}}}},
+        {"minor_version": 3, "data": LEDGER["data"] | {"covers": {"a": {"aim": 1}}}},
         {"version": 0},
         {"version": "one"},
         {"version": 2},
