@@ -66,6 +66,8 @@ class Household:
         self.house, self.devices, self.rng = house, devices, random.Random(life)
         self.first = DATES[life % len(DATES)]
         self.faults, self.runs = [], {}
+        # The light's count of commands when a wait for it was cut short.
+        self.unsure = None
 
     async def move_in(self):
         house, add, pick = self.house, self.devices.cover, self.rng.choice
@@ -178,7 +180,8 @@ class Household:
         assert not self.faults
         if now < self.calm_since + CALM:
             return
-        if self.light.reachable and all(abs(now - t) > 2 for s in self.lit for t in s):
+        clear = all(abs(now - t) > 2 for span in self.lit for t in span)
+        if clear and self.light.reachable and len(self.light.commands) != self.unsure:
             assert self.light.value == any(on <= now < off for on, off in self.lit)
         for cover in self.covers:
             device = cover.device
@@ -270,6 +273,8 @@ class Household:
 
     async def automations_are_edited(self):
         self._waits_end()
+        if not self.light.reachable:
+            self.unsure = len(self.light.commands)
         await self.house.reload_automations()
 
     async def outage(self):

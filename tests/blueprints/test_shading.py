@@ -311,6 +311,15 @@ async def test_no_cover_goes_back_while_closing_waits_for_the_door(home, devices
     assert await home.day() == [(30, sun_on("west")[0]), (0, at("23:00"))]
 
 
+async def test_a_door_left_open_all_night_costs_no_shade_by_day(home, devices):
+    await home.begin(100)
+    home.house.jump(at("18:00") - DAY)
+    await devices.report(DOOR, "on")
+    await home.shade("east")
+    await home.open_and_close(lock_out=[DOOR])
+    assert await home.day() == [(30, at("07:00")), (100, sun_on("east")[1])]
+
+
 async def test_no_cover_goes_back_before_closing_has_caught_up(home, devices):
     blind = await home.begin(100, "08:00")
     dead = await devices.cover("dead", reachable=False)
@@ -398,6 +407,18 @@ async def test_two_windows_give_a_cover_back_when_the_last_is_done(home, restart
     assert await home.day() == [(20, comes), (50, goes), (80, last)]
 
 
+@pytest.mark.parametrize("how", ["restart", "reload_automations"])
+@pytest.mark.parametrize("order", [1, -1])
+async def test_the_window_that_comes_back_first_waits_for_the_other(home, how, order):
+    await home.begin()
+    for window in ("south", "west")[::order]:
+        await home.shade(window, position=20 if window == "west" else 50)
+    await home.until("19:00")
+    await getattr(home.house, how)()
+    comes, (then, goes) = sun_on("south")[0], sun_on("west")
+    assert await home.day() == [(50, comes), (20, then), (80, goes)]
+
+
 async def test_a_window_that_is_switched_off_holds_no_cover(home):
     await home.begin()
     await home.shade("south")
@@ -453,6 +474,17 @@ async def test_an_awning_comes_in_after_an_outage_into_the_night(home):
     await home.shade()
     await home.restart("20:00", "23:00")
     assert await home.day() == [(30, COMES), (0, at("23:00:05"))]
+
+
+async def test_an_awning_that_was_out_of_reach_for_a_day_comes_in(home):
+    awning = await home.begin(0, device_class="awning")
+    await home.shade()
+    await home.until("14:00")
+    await awning.reach(False)
+    await home.house.run_for(DAY)
+    await awning.reach(True)
+    await home.house.run_for(9 * HOUR)
+    assert awning.value == 0
 
 
 @pytest.mark.parametrize("true", ["23:00", "03:00"])

@@ -20,7 +20,7 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv, entity_registry as er
 
-from ..astronomy import CIVIL, HORIZON, HOUR, MINUTE
+from ..astronomy import CIVIL, DAY, HORIZON, MINUTE
 from ..inputs.targets import async_covers, async_device_class
 from ..inputs.validation import (
     BOOLEAN,
@@ -130,7 +130,7 @@ class Claim:
         return async_device_class(self._hass, entity_id) == "awning"
 
     def deadline(self, entity_id: str, now: int) -> int:
-        """Return until when a cover may go back: dusk, but an awning by night too."""
+        """Return until when a cover may go back: dusk, but an awning at any hour."""
         dusk = now
         with suppress(InputError):
             entry = er.async_get(self._hass).async_get(self.window)
@@ -139,4 +139,4 @@ class Claim:
             angle = HORIZON if is_near(self.position, 0) else CIVIL
             dawn, end = place.data.timeline.day_at(now).span_above(angle)
             dusk = end if dawn <= now else now
-        return max(dusk, now + AFTERGLOW) + 12 * HOUR * self._is_awning(entity_id)
+        return max(dusk, now + AFTERGLOW) + 7 * DAY * self._is_awning(entity_id)

@@ -1,6 +1,6 @@
 """The action `shade`, and the shell round the rules of shading."""
 
-from collections import Counter
+from collections import Counter, defaultdict, deque
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -25,7 +25,7 @@ from ..const import DOMAIN
 from ..inputs.permissions import async_get_permit
 from ..inputs.targets import TARGET, async_covers, async_resolve
 from ..inputs.validation import validate
-from ..rules.shading import Hold, Wish, may_stop_at, observe
+from ..rules.shading import GRACE, Hold, Wish, is_near, may_stop_at, observe
 from ..scheduling.clock import async_get_clock
 from ..scheduling.scheduler import Scheduler, async_get_scheduler
 from ..storage import Storage, async_get_storage
@@ -55,8 +55,10 @@ class Shading:
         self._holds = storage.covers
         self._claims: list[Claim] = []
         self._closing = Counter[str]()
-        # The context of our last command to a cover.
-        self._own: dict[str, Context] = {}
+        # When a call last began or ended.
+        self._turnover = 0
+        # The contexts of our last commands to a cover, whose events may be queued.
+        self._own = defaultdict[str, deque[Context]](lambda: deque(maxlen=4))
 
     def _claims_on(self, cover: str, now: int) -> list[Claim]:
         claims = [claim for claim in self._claims if cover in claim.covers]
@@ -72,7 +74,7 @@ class Shading:
     @contextmanager
     def claiming(self, claim: Claim) -> Iterator[None]:
         """Take up what a restart or an edit has left, and let go at the end."""
-        now = self._clock.now()
+        self._turnover = now = self._clock.now()
         for cover, hold in list(self._holds.items()):
             if not self._claims_on(cover, now) and hold.is_stale(now):
                 del self._holds[cover]
@@ -83,7 +85,7 @@ class Shading:
         @callback
         def commanded(event: Event) -> None:
             for cover in self._commanded(event.data, claim.covers):
-                if self._own.get(cover) is not event.context:
+                if event.context not in self._own[cover]:
                     hold = self._holds.get(cover) or Hold(0, 0)
                     expires = claim.deadline(cover, self._clock.now())
                     self._keep(cover, replace(hold, theirs=True, expires=expires))
@@ -98,7 +100,7 @@ class Shading:
                 self._let_go(claim)
 
     def _let_go(self, claim: Claim) -> None:
-        now = self._clock.now()
+        self._turnover = now = self._clock.now()
         for cover in claim.covers:
             if (hold := self._holds.get(cover)) and not self._claims_on(cover, now):
                 if claim.sunny is False and (hold.theirs or now >= hold.expires):
@@ -143,26 +145,32 @@ class Shading:
             claim.errand.fail(entity_id, str(error))
         if not (hold or claim.sunny) or not (hold := observe(hold, cover, now)):
             return bool(claim.sunny) and cover.moving
-        others = [window for window in hold.windows if window != claim.window]
+        claims = self._claims_on(entity_id, now)
+        wanting = [other for other in claims if other.wish.wanted]
+        # After a restart or an edit, the windows come back one by one.
+        awaited = {*hold.windows} - {other.window for other in claims}
+        if not 0 <= now - self._turnover < GRACE:
+            awaited.clear()
+        closing = self._closing[entity_id] > 0
         hold = replace(
             hold,
-            theirs=hold.theirs or self._closing[entity_id] > 0,
-            windows=tuple(sorted(others + [claim.window] * claim.wish.wanted)),
+            theirs=hold.theirs or (closing and not is_near(hold.aim, hold.origin)),
+            windows=tuple(sorted(awaited.union(other.window for other in wanting))),
             expires=claim.deadline(entity_id, now) if claim.sunny else hold.expires,
             left=None,
         )
-        shades = [c.position for c in self._claims_on(entity_id, now) if c.wish.wanted]
-        pending = not hold.is_settled(cover, shades, now)
+        shades = [other.position for other in wanting]
+        pending = not (closing or hold.is_settled(cover, shades, now))
         # After an outage, the evening's closing may be about to catch up.
         early = not (shades or claim.wish.urgent) and self._scheduler.firings_owed
         if (
             pending
-            and not early
+            and not (early or awaited)
             and hold.can_be_sent(cover, now, urgent=claim.wish.urgent)
         ):
             hold, pending = replace(hold, aim=hold.goal(cover, shades), sent=now), False
             self._keep(entity_id, hold)
-            self._own[entity_id] = claim.errand.context
+            self._own[entity_id].append(claim.errand.context)
             claim.errand.send(entity_id, "set_cover_position", position=hold.aim)
         else:
             self._keep(entity_id, hold)
@@ -172,7 +180,7 @@ class Shading:
     def async_steer(self, entity_id: str, state: str, context: Context) -> int | None:
         """Note that `switch` opens or closes a cover. Return where to stop instead."""
         now, end = self._clock.now(), 100 if state == STATE_OPEN else 0
-        self._own[entity_id] = context
+        self._own[entity_id].append(context)
         if not (claims := self._claims_on(entity_id, now)):
             # The Sun may reach the window while the cover is on its way.
             self._holds[entity_id] = Hold(end, end, now, left=now)
