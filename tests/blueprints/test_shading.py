@@ -419,6 +419,16 @@ async def test_the_window_that_comes_back_first_waits_for_the_other(home, how, o
     assert await home.day() == [(50, comes), (20, then), (80, goes)]
 
 
+async def test_a_shared_cover_stays_theirs_over_a_restart(home):
+    blind = await home.begin()
+    for window in ("south", "west"):
+        await home.shade(window)
+    await home.until("15:00")
+    await blind.by_hand(70)
+    await home.restart("19:00", "19:05")
+    assert await home.day() == [(30, sun_on("south")[0])]
+
+
 async def test_a_window_that_is_switched_off_holds_no_cover(home):
     await home.begin()
     await home.shade("south")

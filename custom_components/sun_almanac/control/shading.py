@@ -25,7 +25,7 @@ from ..const import DOMAIN
 from ..inputs.permissions import async_get_permit
 from ..inputs.targets import TARGET, async_covers, async_resolve
 from ..inputs.validation import validate
-from ..rules.shading import GRACE, Hold, Wish, is_near, may_stop_at, observe
+from ..rules.shading import GRACE, TRAVEL, Hold, Wish, is_near, may_stop_at, observe
 from ..scheduling.clock import async_get_clock
 from ..scheduling.scheduler import Scheduler, async_get_scheduler
 from ..storage import Storage, async_get_storage
@@ -103,11 +103,7 @@ class Shading:
         self._turnover = now = self._clock.now()
         for cover in claim.covers:
             if (hold := self._holds.get(cover)) and not self._claims_on(cover, now):
-                if claim.sunny is False and (hold.theirs or now >= hold.expires):
-                    del self._holds[cover]
-                    self._storage.async_save()
-                else:
-                    self._keep(cover, replace(hold, left=now))
+                self._keep(cover, replace(hold, left=now))
 
     def _commanded(self, call: Any, covers: list[str]) -> Collection[str]:
         """Return the covers that a call moves. If they are there, no state shows it."""
@@ -160,7 +156,7 @@ class Shading:
             left=None,
         )
         shades = [other.position for other in wanting]
-        pending = not (closing or hold.is_settled(cover, shades, now))
+        pending = not (closing or hold.is_settled(cover, shades))
         # After an outage, the evening's closing may be about to catch up.
         early = not (shades or claim.wish.urgent) and self._scheduler.firings_owed
         if (
@@ -183,7 +179,7 @@ class Shading:
         self._own[entity_id].append(context)
         if not (claims := self._claims_on(entity_id, now)):
             # The Sun may reach the window while the cover is on its way.
-            self._holds[entity_id] = Hold(end, end, now, left=now)
+            self._holds[entity_id] = Hold(end, end, now, expires=now + TRAVEL, left=now)
             return None
         cover, shade = claims[0].look(entity_id, now), min(c.position for c in claims)
         wanting = [claim for claim in claims if claim.wish.wanted]

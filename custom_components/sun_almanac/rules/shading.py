@@ -105,19 +105,17 @@ class Hold:
 
     def is_stale(self, now: int) -> bool:
         """Return whether it is too old to go by."""
-        if self.left is None:
-            return now >= self.expires
-        return not 0 <= now - self.left <= TRAVEL
+        abandoned = self.left is not None and not 0 <= now - self.left <= TRAVEL
+        return abandoned or now >= self.expires
 
     def goal(self, cover: Cover, shades: Collection[int]) -> int:
         """Return the most shade that is wanted, but never less than the cover gave."""
         most = (max if cover.extends else min)((self.origin, *shades))
         return self.origin if is_near(most, self.origin) else most
 
-    def is_settled(self, cover: Cover, shades: Collection[int], now: int) -> bool:
+    def is_settled(self, cover: Cover, shades: Collection[int]) -> bool:
         """Return whether there is no move to make, now or when the cover can."""
-        there = is_near(self.goal(cover, shades), self.aim)
-        return there or self.theirs or now >= self.expires
+        return self.theirs or is_near(self.goal(cover, shades), self.aim)
 
     def can_be_sent(self, cover: Cover, now: int, *, urgent: bool) -> bool:
         """Return whether a cover is where we left it, so that no move is undone."""
