@@ -9,8 +9,8 @@ from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
 from .dashboard.resource import async_register_card, async_update_loader
 from .dashboard.subscription import async_setup_websocket
-from .entity import async_update_devices
 from .places.location import async_track_location
+from .registries import async_update_devices
 from .services import async_setup_services
 from .storage import async_get_storage
 

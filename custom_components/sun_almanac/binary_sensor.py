@@ -13,9 +13,10 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .astronomy import CIVIL, DIRECT_SUN, GOLDEN_HIGH, GOLDEN_LOW, HORIZON
 from .coordinator import Moment, SunAlmanacConfigEntry
-from .entity import SunAlmanacEntity, async_provide_entities
+from .entity import SunAlmanacEntity
 from .inputs.period import SUBENTRY_PERIOD
 from .period_sensor import PeriodSensor
+from .registries import async_provide_entities
 
 PARALLEL_UPDATES = 0
 

@@ -29,8 +29,9 @@ from .astronomy import (
     Phase,
 )
 from .coordinator import Moment, SunAlmanacConfigEntry
-from .entity import SunAlmanacEntity, async_provide_entities
+from .entity import SunAlmanacEntity
 from .outlook.outlook import Series
+from .registries import async_provide_entities
 
 PARALLEL_UPDATES = 0
 
