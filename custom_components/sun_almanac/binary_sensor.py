@@ -12,10 +12,11 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .astronomy import CIVIL, DIRECT_SUN, GOLDEN_HIGH, GOLDEN_LOW, HORIZON
-from .coordinator import Moment, SunAlmanacConfigEntry
+from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity
 from .inputs.period import SUBENTRY_PERIOD
 from .period_sensor import PeriodSensor
+from .places.place import Moment
 from .registries import async_provide_entities
 
 PARALLEL_UPDATES = 0

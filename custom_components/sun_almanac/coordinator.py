@@ -16,23 +16,11 @@ from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
 from .outlook.outlook import Outlook
 from .outlook.surroundings import REGIONS
 from .places.location import Location, async_locate, build_timeline
+from .places.place import Moment
 from .rules.moves import wait_to_move
 from .scheduling.clock import async_get_clock
 
 type SunAlmanacConfigEntry = ConfigEntry[SunAlmanacCoordinator]
-
-
-@dataclass(frozen=True, slots=True)
-class Moment:
-    """A place at one second."""
-
-    outlook: Outlook
-    now: int
-
-    @property
-    def timeline(self) -> Timeline:
-        """Return the place's timeline."""
-        return self.outlook.timeline
 
 
 @dataclass(frozen=True, slots=True)

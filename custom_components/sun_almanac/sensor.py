@@ -28,9 +28,10 @@ from .astronomy import (
     Outcome,
     Phase,
 )
-from .coordinator import Moment, SunAlmanacConfigEntry
+from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity
 from .outlook.outlook import Series
+from .places.place import Moment
 from .registries import async_provide_entities
 
 PARALLEL_UPDATES = 0
