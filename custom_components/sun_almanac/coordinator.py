@@ -16,7 +16,7 @@ from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
 from .outlook.outlook import Outlook
 from .outlook.surroundings import REGIONS
 from .places.location import Location, async_locate, build_timeline
-from .places.place import Moment
+from .places.place import Moment, Place
 from .rules.moves import wait_to_move
 from .scheduling.clock import async_get_clock
 
@@ -57,7 +57,7 @@ class _Setup:
         return Outlook(timeline, regions, now)
 
 
-class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
+class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
     """Works out a place's day, and wakes its entities when something changes."""
 
     config_entry: SunAlmanacConfigEntry
@@ -72,11 +72,6 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
         self._move_at: int | None = None
         self._wake_at = inf
         self._cancel_wake: CALLBACK_TYPE | None = None
-
-    @property
-    def subentries(self) -> tuple[ConfigSubentry, ...]:
-        """Return the subentries as they were when the present data was built."""
-        return self._setup.subentries if self._setup else ()
 
     @override
     async def _async_update_data(self) -> Moment:
@@ -108,7 +103,7 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment]):
             ):
                 self._move_at = moment.now + wait
                 return Moment(before.outlook, moment.now)
-        self._setup = setup
+        self._setup, self.subentries = setup, setup.subentries
         return moment
 
     async def _async_present(self, outlook: Outlook) -> Moment:

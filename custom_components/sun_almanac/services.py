@@ -46,6 +46,7 @@ from .outlook.events_table import events_table
 from .places.location import async_get_zone, build_timeline
 from .places.lookup import async_get_place
 from .scheduling.agenda import async_get_agenda
+from .scheduling.clock import async_get_clock
 
 type _Handler = Callable[[ServiceCall], Awaitable[ServiceResponse]]
 
@@ -143,7 +144,7 @@ async def _async_get_schedule(call: ServiceCall) -> ServiceResponse:
     place = async_get_place(hass, data.get(CONF_DEVICE_ID))
     timeline = place.data.timeline
     # What fires in this second is no longer to come, even to the automation it starts.
-    start = data.get("start") or timeline.local(place.clock.now() + 1)
+    start = data.get("start") or timeline.local(async_get_clock(hass).now() + 1)
     start = start.replace(tzinfo=start.tzinfo or timeline.zone).astimezone(
         timeline.zone
     )

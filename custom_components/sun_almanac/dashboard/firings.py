@@ -4,10 +4,11 @@ from typing import Any
 
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.core import HomeAssistant
 
 from ..astronomy import DAY
-from ..coordinator import SunAlmanacCoordinator
 from ..inputs.validation import InputError
+from ..places.place import Place
 from ..scheduling.agenda import async_get_agenda
 
 # The card lists this many, and must still have them a moment before midnight.
@@ -17,14 +18,14 @@ _LOOK_AHEAD = (DAY, 7 * DAY)
 
 
 async def async_get_firings(
-    place: SunAlmanacCoordinator, user: User
+    hass: HomeAssistant, place: Place, user: User
 ) -> list[dict[str, Any]] | None:
     """Return today's firings and the first few after it, or None for too many."""
     outlook = place.data.outlook
     for ahead in _LOOK_AHEAD:
         try:
             agenda = await async_get_agenda(
-                place.hass, outlook.timeline, outlook.start, outlook.end + ahead
+                hass, outlook.timeline, outlook.start, outlook.end + ahead
             )
         except InputError:
             return None

@@ -9,16 +9,18 @@ import voluptuous as vol
 from homeassistant.components.websocket_api import async_register_command
 from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.decorators import websocket_command
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE_ID
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, SIGNAL_SCHEDULE
-from ..coordinator import SunAlmanacCoordinator
 from ..inputs.validation import InputError
 from ..outlook.surroundings import SUBENTRY_OBSTACLE
 from ..places.lookup import async_get_place, async_track_places
+from ..places.place import Place
+from ..scheduling.clock import async_get_clock
 from .firings import async_get_firings
 from .views import day_view, sky_view, year_view
 
@@ -40,8 +42,7 @@ def async_setup_websocket(hass: HomeAssistant) -> None:
     async_register_command(hass, _subscribe)
 
 
-def _labels(place: SunAlmanacCoordinator) -> _Labels:
-    hass, entry = place.hass, place.config_entry
+def _labels(hass: HomeAssistant, entry: ConfigEntry) -> _Labels:
     names = {key: subentry.title for key, subentry in entry.subentries.items()}
     names[entry.entry_id] = entry.title
     for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id):
@@ -53,10 +54,10 @@ def _labels(place: SunAlmanacCoordinator) -> _Labels:
     )
 
 
-async def _async_view(place: SunAlmanacCoordinator, view: str) -> dict[str, Any]:
+async def _async_view(hass: HomeAssistant, place: Place, view: str) -> dict[str, Any]:
     outlook, now = place.data.outlook, place.data.now
-    entry_id, run = place.config_entry.entry_id, place.hass.async_add_executor_job
-    names, entity_ids = _labels(place)
+    entry_id, run = place.config_entry.entry_id, hass.async_add_executor_job
+    names, entity_ids = _labels(hass, place.config_entry)
     if view == "year":
         data = await run(year_view, outlook)
     elif view == "day":
@@ -84,7 +85,7 @@ async def _async_view(place: SunAlmanacCoordinator, view: str) -> dict[str, Any]
         "status": "ok",
         "name": names[entry_id],
         "time_zone": str(outlook.timeline.zone),
-        "now": place.clock.now(),
+        "now": async_get_clock(hass).now(),
         "date": outlook.date.isoformat(),
     }
 
@@ -107,16 +108,16 @@ def _subscribe(
     sent: object = None
     sending: asyncio.Task[None] | None = None
 
-    async def send(subject: SunAlmanacCoordinator | str, state: object) -> None:
+    async def send(subject: Place | str, state: object) -> None:
         nonlocal sent
         event: dict[str, Any] = {}
         if reader and not isinstance(subject, str):
-            event["firings"] = await async_get_firings(subject, reader)
+            event["firings"] = await async_get_firings(hass, subject, reader)
         if (state, event) != sent:
             view = (
                 {"status": subject}
                 if isinstance(subject, str)
-                else await _async_view(subject, msg["view"])
+                else await _async_view(hass, subject, msg["view"])
             )
             connection.send_event(msg["id"], view | event)
             sent = state, event
@@ -124,13 +125,13 @@ def _subscribe(
     @callback
     def update(_: object = None, *, replan: bool = False) -> None:
         nonlocal begun, sending
-        subject: SunAlmanacCoordinator | str
+        subject: Place | str
         try:
             subject = async_get_place(hass, msg.get(CONF_DEVICE_ID))
             state: object = (
                 subject.data.outlook,
-                subject.clock.jumped_at,
-                _labels(subject),
+                async_get_clock(hass).jumped_at,
+                _labels(hass, subject.config_entry),
             )
         except InputError as error:
             state = subject = error.key

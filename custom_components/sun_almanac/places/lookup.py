@@ -1,7 +1,6 @@
 """Finding the place that a trigger, condition, action or card asks for."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from homeassistant.config_entries import (
     SIGNAL_CONFIG_ENTRY_CHANGED,
@@ -15,15 +14,11 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import CONF_KIND, DOMAIN, SIGNAL_OUTLOOK, Kind
 from ..inputs.validation import InputError
-
-if TYPE_CHECKING:
-    from ..coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
+from .place import Place
 
 
 @callback
-def async_get_entry(
-    hass: HomeAssistant, device_id: str | None
-) -> SunAlmanacConfigEntry:
+def async_get_entry(hass: HomeAssistant, device_id: str | None) -> ConfigEntry[Place]:
     """Return a device's place; without one, the home place, else the only place.
 
     Places count whether loaded or not, so that a reload of one never hands its
@@ -48,10 +43,8 @@ def async_get_entry(
 
 
 @callback
-def async_get_place(
-    hass: HomeAssistant, device_id: str | None
-) -> SunAlmanacCoordinator:
-    """Return the coordinator of that place, which must be loaded."""
+def async_get_place(hass: HomeAssistant, device_id: str | None) -> Place:
+    """Return that place, which must be loaded."""
     entry = async_get_entry(hass, device_id)
     if entry.state is not ConfigEntryState.LOADED:
         raise InputError("not_loaded", name=entry.title)

@@ -1,6 +1,9 @@
 """What others read of a loaded place."""
 
 from dataclasses import dataclass
+from typing import Protocol
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 
 from ..astronomy import Timeline
 from ..outlook.outlook import Outlook
@@ -17,3 +20,12 @@ class Moment:
     def timeline(self) -> Timeline:
         """Return the place's timeline."""
         return self.outlook.timeline
+
+
+class Place(Protocol):
+    """A place's coordinator, as far as it can be read."""
+
+    config_entry: ConfigEntry
+    data: Moment
+    # As they were when the data was built.
+    subentries: tuple[ConfigSubentry, ...]
