@@ -5,14 +5,13 @@ import pytest
 from custom_components.sun_almanac import binary_sensor, sensor
 from custom_components.sun_almanac.astronomy import RISES_AND_SETS, Absent
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.entity import EntityDescription
 from tests.spots import MUNICH
 from tests.texts import ENGLISH, ICONS, NOON
 
 
 def descriptions(value):
     """Yield the entity descriptions in a module's constants."""
-    if isinstance(value, EntityDescription):
+    if hasattr(value, "translation_key"):
         yield value
     elif isinstance(value, dict | tuple):
         for item in value.values() if isinstance(value, dict) else value:
@@ -26,12 +25,9 @@ def test_each_entity_has_a_name_an_icon_and_words_for_its_states(platform, modul
     constants = {name: value for name, value in vars(module).items() if name.isupper()}
     entities = {item.key: item for item in descriptions(constants)}
     texts, icons = ENGLISH["entity"][platform], ICONS["entity"][platform]
-    if module is binary_sensor:
-        # A period's has its device's name, and Home Assistant's words for its states.
-        texts, icons = (
-            {k: v for k, v in d.items() if k != "period"} for d in (texts, icons)
-        )
     assert entities.keys() == texts.keys() == icons.keys()
+    # A period's has its device's name, and Home Assistant's words for its states.
+    entities.pop("period", None)
     for key, item in entities.items():
         states = {"on", "off"} if module is binary_sensor else set(item.options or ())
         assert "name" in texts[key], key

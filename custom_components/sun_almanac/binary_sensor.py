@@ -8,16 +8,17 @@ from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
     BinarySensorEntityDescription,
 )
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .astronomy import CIVIL, DIRECT_SUN, GOLDEN_HIGH, GOLDEN_LOW, HORIZON
 from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity
 from .inputs.period import SUBENTRY_PERIOD
+from .outlook.surroundings import REGIONS
 from .period_sensor import PeriodSensor
 from .places.place import Moment
-from .registries import async_provide_entities
+from .registries import PLACE, async_provide_entities
 
 PARALLEL_UPDATES = 0
 
@@ -58,6 +59,7 @@ REGION_SENSOR = SunBinarySensorDescription(
     key="in_region",
     value_fn=lambda m, region: m.timeline.is_in(m.outlook.regions[region], m.now),
 )
+PERIOD_SENSOR = BinarySensorEntityDescription(key="period")
 
 
 async def async_setup_entry(
@@ -65,27 +67,11 @@ async def async_setup_entry(
     entry: SunAlmanacConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Add the binary sensors of a place and of its regions."""
-    await async_provide_entities(
-        entry,
-        async_add_entities,
-        SunBinarySensor,
-        of_place=BINARY_SENSORS,
-        of_region=[REGION_SENSOR],
-    )
-    coordinator, added = entry.runtime_data, set[str]()
-
-    @callback
-    def add_periods() -> None:
-        for period in entry.get_subentries_of_type(SUBENTRY_PERIOD):
-            if (key := period.subentry_id) not in added:
-                added.add(key)
-                async_add_entities(
-                    [PeriodSensor(coordinator, key)], config_subentry_id=key
-                )
-
-    add_periods()
-    entry.async_on_unload(coordinator.async_add_listener(add_periods))
+    """Add the binary sensors of a place, of its regions and of its periods."""
+    of_sun = {PLACE: BINARY_SENSORS, **dict.fromkeys(REGIONS, (REGION_SENSOR,))}
+    await async_provide_entities(entry, async_add_entities, SunBinarySensor, of_sun)
+    of_period = {SUBENTRY_PERIOD: [PERIOD_SENSOR]}
+    await async_provide_entities(entry, async_add_entities, PeriodSensor, of_period)
 
 
 class SunBinarySensor(SunAlmanacEntity, BinarySensorEntity):

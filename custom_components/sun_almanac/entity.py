@@ -2,6 +2,7 @@
 
 from typing import override
 
+from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity import EntityDescription
@@ -10,20 +11,17 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .astronomy import EVENTS
 from .const import DOMAIN
 from .coordinator import SunAlmanacCoordinator
-from .outlook.outlook import Outlook
 
 _NEED_SKYLINE = {"direct_sun", *(key for key in EVENTS if EVENTS[key].needs_skyline)}
 
 
-def exists(outlook: Outlook, key: str, region_id: str | None) -> bool:
+def exists(place: SunAlmanacCoordinator, key: str) -> bool:
     """Return whether a place has an entity, as it is now set up."""
-    if region_id:
-        return region_id in outlook.regions
-    return key not in _NEED_SKYLINE or outlook.timeline.site.skyline is not None
+    return key not in _NEED_SKYLINE or place.data.timeline.site.skyline is not None
 
 
 class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
-    """An entity of a place or of one of its regions, written only when it changes."""
+    """An entity of a place or of a subentry, written only when it changes."""
 
     _attr_has_entity_name = True
     _written: tuple[object, ...] = ()
@@ -32,13 +30,13 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         self,
         coordinator: SunAlmanacCoordinator,
         description: EntityDescription,
-        region_id: str | None,
+        subentry: ConfigSubentry | None,
     ) -> None:
-        """Attach the entity to the device of the place or the region."""
+        """Attach the entity to the device of the place or the subentry."""
         super().__init__(coordinator)
         self.entity_description = description
-        self._region_id = region_id
-        self.owner_id = region_id or coordinator.config_entry.entry_id
+        self._subentry, entry = subentry, coordinator.config_entry
+        self.owner_id = subentry.subentry_id if subentry else entry.entry_id
         self._attr_unique_id = f"{self.owner_id}-{description.key}"
         self._attr_translation_key = description.key
         self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, self.owner_id)})
@@ -56,10 +54,11 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
     @override
     @callback
     def _handle_coordinator_update(self) -> None:
-        outlook = self.coordinator.data.outlook
-        if not exists(outlook, self.entity_description.key, self._region_id):
+        place, key = self.coordinator, self.entity_description.key
+        if self._subentry and self.owner_id not in place.data.outlook.regions:
             return  # It is being removed.
-        self._write_if_changed()
+        if exists(place, key):
+            self._write_if_changed()
 
     @callback
     def _write_if_changed(self) -> None:

@@ -4,14 +4,10 @@ import asyncio
 from collections.abc import Mapping
 from typing import Any, override
 
-from homeassistant.components.binary_sensor import (
-    BinarySensorEntity,
-    BinarySensorEntityDescription,
-)
+from homeassistant.components.binary_sensor import BinarySensorEntity
 from homeassistant.core import CALLBACK_TYPE, callback
 
 from .astronomy import DAY
-from .coordinator import SunAlmanacCoordinator
 from .entity import SunAlmanacEntity
 from .inputs.period import PERIOD_FIELDS, as_period
 from .inputs.validation import validate
@@ -19,7 +15,6 @@ from .scheduling.owner import Owner
 from .scheduling.scheduler import Scheduler, async_get_scheduler
 from .scheduling.watch import PeriodWatch
 
-PERIOD_SENSOR = BinarySensorEntityDescription(key="period")
 # The next change is looked for this many days ahead at once, and then off the loop.
 _SOON, _YEAR = 8, 366
 
@@ -31,16 +26,12 @@ class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
     _unrecorded_attributes = frozenset({"next_change"})
     _scheduler: Scheduler
     _watch: PeriodWatch
-
-    def __init__(self, coordinator: SunAlmanacCoordinator, subentry_id: str) -> None:
-        """Start with nothing worked out."""
-        super().__init__(coordinator, PERIOD_SENSOR, subentry_id)
-        self._options: Mapping[str, Any] | None = None
-        self._detach: CALLBACK_TYPE = lambda: None
-        self._task: asyncio.Task[None] | None = None
-        # What the state was worked out from, and the seconds for which it holds.
-        self._basis: object = None
-        self._holds = range(0)
+    _options: Mapping[str, Any] | None = None
+    _detach: CALLBACK_TYPE = staticmethod(lambda: None)
+    _task: asyncio.Task[None] | None = None
+    # What the state was worked out from, and the seconds for which it holds.
+    _basis: object = None
+    _holds = range(0)
 
     @property
     @override

@@ -31,8 +31,9 @@ from .astronomy import (
 from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity
 from .outlook.outlook import Series
+from .outlook.surroundings import REGIONS
 from .places.place import Moment
-from .registries import async_provide_entities
+from .registries import PLACE, async_provide_entities
 
 PARALLEL_UPDATES = 0
 
@@ -184,14 +185,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the sensors of a place and of its regions."""
-    await async_provide_entities(
-        entry,
-        async_add_entities,
-        SunTimeSensor,
-        of_place=TIME_SENSORS,
-        of_region=REGION_SENSORS,
-    )
-    await async_provide_entities(entry, async_add_entities, SunSensor, of_place=SENSORS)
+    times = {PLACE: TIME_SENSORS, **dict.fromkeys(REGIONS, REGION_SENSORS)}
+    await async_provide_entities(entry, async_add_entities, SunTimeSensor, times)
+    await async_provide_entities(entry, async_add_entities, SunSensor, {PLACE: SENSORS})
 
 
 class SunSensor(SunAlmanacEntity, SensorEntity):
