@@ -1,6 +1,6 @@
 """The actions."""
 
-from datetime import date
+from datetime import UTC, date, datetime
 from math import nan
 
 from hypothesis import example, given, strategies as st
@@ -9,9 +9,11 @@ import pytest
 from custom_components.sun_almanac.astronomy import EVENTS, Method
 from custom_components.sun_almanac.outlook.events_table import events_table
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.template import render_complex
 from tests import ephemeris
-from tests.ephemeris import crossings, near
-from tests.house import instant
+from tests.ephemeris import crossings, near, sunset
+from tests.house import instant, trigger
 from tests.spots import APIA, HAMBURG, MUNICH, PERTH, Spot
 from tests.strategies import dates, heights, spots
 
@@ -100,6 +102,40 @@ async def test_get_position(house, data, when, phase):
 
 
 @pytest.mark.parametrize(
+    ("value", "meant"),
+    [
+        (date(2027, 4, 11), "2027-04-11 00:00"),
+        ("2027-04-11", "2027-04-11 00:00"),
+        ("2027-4-11", "2027-04-11 00:00"),
+        ("2027-04-11 15:30", "2027-04-11 15:30"),
+        ("2027-04-11 15:30:00.000123+02:00", "2027-04-11 15:30"),
+        (datetime(2027, 4, 11, 13, 30, tzinfo=UTC), "2027-04-11 15:30"),
+    ],
+)
+async def test_a_date_and_a_time_each_do_for_the_other(house, value, meant):
+    await house.start(MUNICH, "2027-02-15 12:00")
+    await house.automate(trigger("sunrise"))
+    start = MUNICH.at(meant)
+
+    (row,) = (await house.call("get_events", date=value))["days"]
+    assert instant(row["sunset"]) == near(sunset(MUNICH, "2027-04-11"))
+    azimuth = (await house.call("get_position", time=value))["azimuth"]
+    assert azimuth == near(ephemeris.position(*MUNICH[:2], start)[1], 0.001)
+    firings = (await house.call("get_schedule", start=value))["firings"]
+    rises = crossings(MUNICH, -50 / 60, start, start + 86_400, rising=True)
+    assert [instant(firing["time"]) for firing in firings] == near(rises)
+
+
+async def test_tomorrow_by_a_template_is_the_date_as_written(house):
+    await house.start(MUNICH, "2027-02-15 00:30")
+    data = {"date": "{{ now() + timedelta(days=1) }}", **WAYNE}
+    response = await house.call(
+        "get_events", **render_complex(cv.template_complex(data))
+    )
+    assert response["days"][0]["date"] == "2027-02-16"
+
+
+@pytest.mark.parametrize(
     ("action", "data", "cause"),
     [
         (
@@ -124,6 +160,10 @@ async def test_get_position(house, data, when, phase):
             r"Date \(date\) must be .* 1900-01-01 to 2100-12-31",
         ),
         ("get_events", {"date": "2027-02-30"}, r"Date \(date\) must be"),
+        ("get_events", {"date": "2101-01-01 00:00"}, r"Date \(date\) must be"),
+        ("get_events", {"date": "12:00"}, r"Date \(date\) must be"),
+        ("get_events", {"date": 20270411}, r"Date \(date\) must be"),
+        ("get_schedule", {"start": date(1899, 12, 31)}, r"\(start\) must be"),
         (
             "get_events",
             {"date": "2100-12-31", "days": 2},

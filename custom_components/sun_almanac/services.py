@@ -2,7 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import replace
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from typing import Any
 
 import voluptuous as vol
@@ -55,16 +55,13 @@ MAX_DAYS = 3660
 _DATES = {"min": FIRST_DATE, "max": LAST_DATE}
 
 
-def _date(value: Any) -> date:
-    day: date = value.date() if isinstance(value, datetime) else cv.date(value)
-    if not FIRST_DATE <= day <= LAST_DATE:
-        raise ValueError(day)
-    return day
-
-
 def _time(value: Any) -> datetime:
-    moment: datetime = cv.datetime(value)
-    _date(moment)
+    """Take a date and time, or a date for its midnight."""
+    moment = vol.Any(cv.datetime, cv.date)(value)
+    if not isinstance(moment, datetime):
+        moment = datetime.combine(moment, time.min)
+    if not FIRST_DATE <= moment.date() <= LAST_DATE:
+        raise ValueError(moment)
     return moment
 
 
@@ -86,7 +83,7 @@ _WHERE = {
     CONF_TIME_ZONE: Field(cv.string, "unknown_time_zone"),
 }
 GET_EVENTS_FIELDS = {
-    ATTR_DATE: Field(_date, "invalid_date", _DATES),
+    ATTR_DATE: Field(lambda value: _time(value).date(), "invalid_date", _DATES),
     "days": _days(MAX_DAYS),
     CONF_METHOD: choice(tuple(Method)),
     **_WHERE,
