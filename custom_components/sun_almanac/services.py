@@ -24,6 +24,7 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
@@ -32,7 +33,7 @@ from .const import DOMAIN
 from .control.claim import SHADE_FIELDS
 from .control.shading import async_shade
 from .control.switch import SWITCH_FIELDS, async_switch
-from .inputs.permissions import async_get_permit
+from .inputs.permissions import async_get_permit, is_hidden
 from .inputs.validation import (
     COORDINATE_FIELDS,
     PLACE_FIELDS,
@@ -92,16 +93,25 @@ GET_POSITION_FIELDS = {ATTR_TIME: _TIME, **_WHERE}
 GET_SCHEDULE_FIELDS = {"start": _TIME, "days": _days(366), **PLACE_FIELDS}
 
 
-async def _async_timeline(hass: HomeAssistant, data: Mapping[str, Any]) -> Timeline:
+async def _async_of_place(call: ServiceCall, data: Mapping[str, Any]) -> Timeline:
+    """Return the timeline of the place that a call names, if the caller may see it."""
+    may_read = await async_get_permit(call, POLICY_READ)
+    place = async_get_place(call.hass, data.get(CONF_DEVICE_ID))
+    if is_hidden(call.hass, place.config_entry, may_read):
+        raise Unauthorized(call.context, permission=POLICY_READ)
+    return place.data.timeline
+
+
+async def _async_timeline(call: ServiceCall, data: Mapping[str, Any]) -> Timeline:
     """Return a timeline of its own for the place or the spot that a call names."""
     if data.keys().isdisjoint({*COORDINATE_FIELDS, CONF_TIME_ZONE}):
-        return async_get_place(hass, data.get(CONF_DEVICE_ID)).data.timeline.copy()
+        return (await _async_of_place(call, data)).copy()
     if CONF_DEVICE_ID in data:
         raise InputError("place_and_coordinates")
     for name in COORDINATE_FIELDS:
         if name not in data:
             raise InputError("incomplete_coordinates", field=name)
-    zone_name = data.get(CONF_TIME_ZONE, hass.config.time_zone)
+    zone_name = data.get(CONF_TIME_ZONE, call.hass.config.time_zone)
     if not (zone := await async_get_zone(zone_name)):
         raise InputError("unknown_time_zone", value=zone_name)
     return build_timeline((data[CONF_LATITUDE], data[CONF_LONGITUDE], zone), {})
@@ -109,7 +119,7 @@ async def _async_timeline(hass: HomeAssistant, data: Mapping[str, Any]) -> Timel
 
 async def _async_get_events(call: ServiceCall) -> ServiceResponse:
     data = validate(GET_EVENTS_FIELDS, call.data)
-    timeline = await _async_timeline(call.hass, data)
+    timeline = await _async_timeline(call, data)
     if CONF_METHOD in data:
         site = replace(timeline.site, method=Method(data[CONF_METHOD]))
         timeline = Timeline(site, timeline.zone)
@@ -124,7 +134,7 @@ async def _async_get_events(call: ServiceCall) -> ServiceResponse:
 
 async def _async_get_position(call: ServiceCall) -> ServiceResponse:
     data = validate(GET_POSITION_FIELDS, call.data)
-    timeline = await _async_timeline(call.hass, data)
+    timeline = await _async_timeline(call, data)
     moment = data.get(ATTR_TIME) or dt_util.utcnow()
     instant = moment.replace(tzinfo=moment.tzinfo or timeline.zone).timestamp()
     sun = timeline.position(instant)
@@ -138,8 +148,7 @@ async def _async_get_position(call: ServiceCall) -> ServiceResponse:
 
 async def _async_get_schedule(call: ServiceCall) -> ServiceResponse:
     hass, data = call.hass, validate(GET_SCHEDULE_FIELDS, call.data)
-    place = async_get_place(hass, data.get(CONF_DEVICE_ID))
-    timeline = place.data.timeline
+    timeline = await _async_of_place(call, data)
     # What fires in this second is no longer to come, even to the automation it starts.
     start = data.get("start") or timeline.local(async_get_clock(hass).now() + 1)
     start = start.replace(tzinfo=start.tzinfo or timeline.zone).astimezone(

@@ -1,4 +1,4 @@
-"""The card's subscription, open to every signed-in user."""
+"""The card's subscription, which needs no administrator."""
 
 import asyncio
 from functools import partial
@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import voluptuous as vol
 
+from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.components.websocket_api import async_register_command
 from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.decorators import websocket_command
@@ -16,6 +17,7 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, SIGNAL_SCHEDULE
+from ..inputs.permissions import is_hidden
 from ..inputs.validation import InputError
 from ..outlook.surroundings import SUBENTRY_OBSTACLE
 from ..places.lookup import async_get_place, async_track_places
@@ -108,6 +110,9 @@ def _subscribe(
     sent: object = None
     sending: asyncio.Task[None] | None = None
 
+    def may_read(entity_id: str) -> bool:
+        return connection.user.permissions.check_entity(entity_id, POLICY_READ)
+
     async def send(subject: Place | str, state: object) -> None:
         nonlocal sent
         event: dict[str, Any] = {}
@@ -128,6 +133,8 @@ def _subscribe(
         subject: Place | str
         try:
             subject = async_get_place(hass, msg.get(CONF_DEVICE_ID))
+            if is_hidden(hass, subject.config_entry, may_read):
+                raise InputError("unknown_place", value=msg.get(CONF_DEVICE_ID))
             state: object = (
                 subject.data.outlook,
                 async_get_clock(hass).jumped_at,
