@@ -7,13 +7,14 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, HOUR
+from custom_components.sun_almanac.diagnostics import async_get_config_entry_diagnostics
 from homeassistant.const import EVENT_STATE_REPORTED
 from homeassistant.core import callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util.async_ import get_scheduled_timer_handles
 from tests import ephemeris
 from tests.ephemeris import crossings, near, sunset
-from tests.house import instant
+from tests.house import instant, trigger
 from tests.spots import (
     CAPE_MORRIS_JESUP,
     LONGYEARBYEN,
@@ -332,3 +333,12 @@ async def test_unload_leaves_no_timer(house, all_entities):
     assert not [
         t for t in timers if not t.cancelled() and "sun_almanac" in repr(t._args)
     ]
+
+
+async def test_diagnostics_count_no_sensor_as_a_trigger(house):
+    await house.start(MUNICH, "2027-02-15 12:00")
+    night = {"start": "sunset", "end": "sunrise"}
+    await house.add_subentry("period", "Night", **night)
+    await house.automate(trigger("sunset"), trigger("between", **night))
+    report = await async_get_config_entry_diagnostics(house.hass, house.entry)
+    assert report["triggers_on_this_place"] == 2

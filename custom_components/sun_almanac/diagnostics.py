@@ -25,7 +25,8 @@ async def async_get_config_entry_diagnostics(
     timeline = coordinator.data.timeline
     followed = entry.data.get(CONF_ENTITY_ID)
     scheduler = await async_get_scheduler(hass)
-    watches = scheduler.watches
+    # The sensor of a period has a watch too, but nothing to fire.
+    triggers = [w for w in scheduler.watches if getattr(w, "fire", None)]
     return {
         "kind": entry.data[CONF_KIND],
         "method": timeline.site.method,
@@ -45,7 +46,7 @@ async def async_get_config_entry_diagnostics(
         "last_update_success": coordinator.last_update_success,
         "date_is_current": coordinator.data.outlook.holds(coordinator.clock.now()),
         "clock_set_backs": coordinator.clock.set_backs,
-        "triggers_on_this_place": sum(w.timeline is timeline for w in watches),
+        "triggers_on_this_place": sum(w.timeline is timeline for w in triggers),
         "firings_held_back": scheduler.firings_owed,
-        "triggers_waiting_for_a_place": sum(w.timeline is None for w in watches),
+        "triggers_waiting_for_a_place": sum(w.timeline is None for w in triggers),
     }
