@@ -9,10 +9,9 @@ from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
 from .dashboard.resource import async_register_card, async_update_loader
 from .dashboard.subscription import async_setup_websocket
-from .places.location import async_track_location
+from .places.location import async_forget_position, async_track_location
 from .registries import async_update_devices
 from .services import async_setup_services
-from .storage import async_get_storage
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -46,9 +45,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) 
 async def async_remove_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> None:
     """Forget where a removed place was."""
     await async_update_loader(hass)
-    storage = await async_get_storage(hass)
-    if storage.positions.pop(entry.entry_id, None):
-        storage.async_save()
+    await async_forget_position(hass, entry)
 
 
 async def _async_apply_change(

@@ -7,7 +7,6 @@ from zoneinfo import available_timezones
 import voluptuous as vol
 
 from homeassistant.config_entries import (
-    SOURCE_RECONFIGURE,
     ConfigEntry,
     ConfigFlow,
     ConfigFlowResult,
@@ -31,7 +30,7 @@ from .flows.period import PeriodFlow
 from .flows.subentry import SubentryFlow
 from .inputs.period import SUBENTRY_PERIOD
 from .inputs.validation import COORDINATE_FIELDS, InputError, validate
-from .places.location import async_get_zone, entity_position
+from .places.location import async_forget_position, async_get_zone, entity_position
 
 NAME_SCHEMA = vol.Schema({vol.Required(CONF_NAME): selector.TextSelector()})
 ENTITY_FIELD = {
@@ -41,7 +40,7 @@ ENTITY_FIELD = {
 }
 
 
-def follow_data(hass: HomeAssistant, entity_id: str) -> dict[str, Any] | None:
+def follow_data(hass: HomeAssistant, entity_id: str) -> Mapping[str, Any] | None:
     """Return the data of a place that follows an entity, if that has a position."""
     if not (position := entity_position(hass, entity_id)):
         return None
@@ -57,6 +56,8 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
     """One entry for each place."""
 
     VERSION = 1
+    # The place that is being changed.
+    _entry: ConfigEntry | None = None
 
     @staticmethod
     @callback
@@ -85,7 +86,8 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Show the place's own form again."""
-        match self._get_reconfigure_entry().data[CONF_KIND]:
+        self._entry = self._get_reconfigure_entry()
+        match self._entry.data[CONF_KIND]:
             case Kind.COORDINATES:
                 return await self.async_step_coordinates()
             case Kind.FOLLOW:
@@ -131,7 +133,7 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
                 errors[CONF_TIME_ZONE] = "unknown_time_zone"
             if not errors:
                 data = {CONF_KIND: Kind.COORDINATES, **point, CONF_TIME_ZONE: zone}
-                return self._async_finish(user_input[CONF_NAME], data, same=data)
+                return await self._async_finish(user_input[CONF_NAME], data, same=data)
 
         zones = await self.hass.async_add_executor_job(available_timezones)
         schema = NAME_SCHEMA.extend(
@@ -157,11 +159,15 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         if user_input is not None:
             entity_id = user_input[CONF_ENTITY_ID]
             errors = _name_errors(user_input)
-            if not (data := follow_data(self.hass, entity_id)):
+            data = follow_data(self.hass, entity_id)
+            if not data and (entry := self._entry):
+                # A new name needs no position.
+                data = entry.data if entry.data[CONF_ENTITY_ID] == entity_id else None
+            if not data:
                 errors[CONF_ENTITY_ID] = "no_position"
             elif not errors:
                 same = {CONF_ENTITY_ID: entity_id}
-                return self._async_finish(user_input[CONF_NAME], data, same=same)
+                return await self._async_finish(user_input[CONF_NAME], data, same=same)
         schema = NAME_SCHEMA.extend(ENTITY_FIELD)
         return self._async_form(Kind.FOLLOW, schema, user_input, errors)
 
@@ -179,8 +185,7 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
             CONF_LONGITUDE: config.longitude,
             CONF_TIME_ZONE: config.time_zone,
         }
-        if self.source == SOURCE_RECONFIGURE:
-            entry = self._get_reconfigure_entry()
+        if entry := self._entry:
             known |= {**entry.data, CONF_NAME: entry.title}
         known[CONF_LOCATION] = {name: known[name] for name in COORDINATE_FIELDS}
         return self.async_show_form(
@@ -191,13 +196,14 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
             errors=errors,
         )
 
-    def _async_finish(
-        self, name: str, data: dict[str, Any], *, same: Mapping[str, Any]
+    async def _async_finish(
+        self, name: str, data: Mapping[str, Any], *, same: Mapping[str, Any]
     ) -> ConfigFlowResult:
         """Save the place. A spot may be added twice, for two skylines, by two names."""
         title = name.strip()
-        if self.source == SOURCE_RECONFIGURE:
-            entry = self._get_reconfigure_entry()
+        if entry := self._entry:
+            if data is not entry.data:
+                await async_forget_position(self.hass, entry)
             if not entry.update_listeners:
                 # It failed to load, so nothing else will try it again.
                 return self.async_update_reload_and_abort(entry, title=title, data=data)

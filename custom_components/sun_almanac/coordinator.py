@@ -15,7 +15,12 @@ from .astronomy import MINUTE, Timeline
 from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
 from .outlook.outlook import Outlook
 from .outlook.surroundings import REGIONS
-from .places.location import Location, async_locate, build_timeline
+from .places.location import (
+    Location,
+    async_locate,
+    async_store_position,
+    build_timeline,
+)
 from .places.place import Moment, Place
 from .rules.moves import wait_to_move
 from .scheduling.clock import async_get_clock
@@ -77,8 +82,11 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
     async def _async_update_data(self) -> Moment:
         """Work out the day again if the place or the date has changed."""
         entry = self.config_entry
+        location = await async_locate(self.hass, entry)
+        if entry.data[CONF_KIND] == Kind.FOLLOW:
+            await async_store_position(self.hass, entry, location)
         setup = _Setup(
-            await async_locate(self.hass, entry),
+            location,
             entry.data,
             entry.options,
             # Home Assistant edits a subentry in place.

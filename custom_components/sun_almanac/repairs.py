@@ -9,6 +9,7 @@ from homeassistant.const import CONF_ENTITY_ID
 from homeassistant.core import HomeAssistant
 
 from .config_flow import ENTITY_FIELD, follow_data
+from .places.location import async_forget_position
 
 
 class FollowRepairFlow(RepairsFlow):
@@ -33,6 +34,7 @@ class FollowRepairFlow(RepairsFlow):
         errors = {}
         if user_input is not None:
             if data := follow_data(self.hass, user_input[CONF_ENTITY_ID]):
+                await async_forget_position(self.hass, entry)
                 self.hass.config_entries.async_update_entry(entry, data=data)
                 return self.async_create_entry(data={})
             errors[CONF_ENTITY_ID] = "no_position"

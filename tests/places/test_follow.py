@@ -9,10 +9,14 @@ from pytest_homeassistant_custom_component.common import async_capture_events
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, HOUR, MINUTE
 from custom_components.sun_almanac.const import DOMAIN
 from homeassistant.components.repairs import repairs_flow_manager
+from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
+from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
 from tests import ephemeris
 from tests.ephemeris import crossings, near, sunset
+from tests.flows import submit
+from tests.flows.test_config_flow import reconfigure
 from tests.house import instant, trigger
 from tests.spots import HAMBURG, LONDON, MUNICH, NEW_YORK
 
@@ -172,6 +176,75 @@ async def test_rename(house):
     assert not issues(house)
 
 
+async def set_enabled(house, enabled):
+    by = None if enabled else ConfigEntryDisabler.USER
+    await house.hass.config_entries.async_set_disabled_by(house.entry.entry_id, by)
+    await house.settle()
+
+
+async def lose(house, entity_id=TRACKER):
+    house.hass.states.async_set(entity_id, "unavailable")
+    await house.settle()
+
+
+async def change(house, name, entity_id):
+    step = await reconfigure(house.hass, house.entry)
+    return await submit(house, "flow", step, {"name": name, "entity_id": entity_id})
+
+
+async def test_a_disabled_place_is_switched_to_another_tracker(house):
+    await put(house, HAMBURG)
+    await set_enabled(house, False)
+    await put(house, MUNICH, "person.ada")
+    await change(house, "Van", "person.ada")
+    await lose(house, "person.ada")
+    assert house.disk[DOMAIN]["data"]["positions"] == {}
+    await set_enabled(house, True)
+    assert shown(house) == near(sunset(MUNICH, DATE))
+
+
+async def test_renaming_the_place_needs_no_position(house):
+    await put(house, HAMBURG)
+    await lose(house)
+    await lose(house, "person.ada")
+    step = await change(house, "Camper", "person.ada")
+    assert step["errors"] == {"entity_id": "no_position"}
+    step = await change(house, "Camper", TRACKER)
+    assert (step["reason"], house.entry.title) == ("reconfigure_successful", "Camper")
+    assert shown(house) == near(sunset(HAMBURG, DATE))
+
+
+async def test_a_drive_is_stored_sparingly_and_outlasts_a_stop(house):
+    await house.automate(trigger("sunset"))
+    (writes := Store._async_write_data).reset_mock()
+    for minute in range(1, 61):
+        await house.run_for(MINUTE)
+        await put(house, spot := LONDON._replace(longitude=-0.13 - 0.03 * minute))
+    assert 3 <= [call.args[0].key for call in writes.call_args_list].count(DOMAIN) <= 5
+    await house.stop()
+    await house.boot(finish=False)
+    assert shown(house) == near(sunset(spot, DATE))
+
+
+async def test_a_position_that_the_tracker_has_lost_outlasts_a_power_cut(house):
+    await put(house, MUNICH)
+    await put(house, HAMBURG)
+    await lose(house)
+    await house.cut_power()
+    await house.boot(finish=False)
+    assert shown(house) == near(sunset(HAMBURG, DATE))
+
+
+async def test_a_preview_stores_nothing(house):
+    await set_enabled(house, False)
+    await put(house, HAMBURG)
+    await house.add_subentry("window", "Hatch", direction="180")
+    await house.set_options(skyline="0 5")
+    await lose(house)
+    await set_enabled(house, True)
+    assert shown(house) == near(sunset(LONDON, DATE))
+
+
 async def begin_repair(house):
     assert await async_setup_component(house.hass, "repairs", {})
     er.async_get(house.hass).async_remove(TRACKER)
@@ -194,6 +267,17 @@ async def test_removal_is_repaired(house):
     await house.settle()
     assert shown(house) == near(sunset(MUNICH, DATE))
     assert not issues(house)
+
+
+async def test_a_repair_forgets_where_the_old_entity_was(house):
+    await put(house, HAMBURG)
+    flows, flow_id = await begin_repair(house)
+    await set_enabled(house, False)
+    await put(house, MUNICH, "zone.camp")
+    await flows.async_configure(flow_id, {"entity_id": "zone.camp"})
+    await lose(house, "zone.camp")
+    await set_enabled(house, True)
+    assert shown(house) == near(sunset(MUNICH, DATE))
 
 
 async def test_issue_goes_when_the_entity_returns(house):

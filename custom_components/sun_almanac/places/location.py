@@ -87,9 +87,28 @@ async def async_locate(hass: HomeAssistant, entry: ConfigEntry) -> Location:
         # There is no distance between points on opposite sides of the Earth.
         moved = distance(position[0], position[1], latest[0], latest[1])
         if moved is None or moved >= MIN_MOVE:
-            position = storage.positions[entry.entry_id] = latest
-            storage.async_save()
+            position = latest
     return position[0], position[1], home_zone
+
+
+async def async_store_position(
+    hass: HomeAssistant, entry: ConfigEntry, location: Location
+) -> None:
+    """Note where a followed place is, for when its entity does not say."""
+    storage = await async_get_storage(hass)
+    if storage.positions.get(entry.entry_id) != (position := [*location[:2]]):
+        storage.positions[entry.entry_id] = position
+        storage.async_save_sparingly()
+    if not entity_position(hass, entry.data[CONF_ENTITY_ID]):
+        # From here on, ours is the only copy.
+        storage.async_flush()
+
+
+async def async_forget_position(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Drop that note, when a place is removed or its entity is chosen anew."""
+    storage = await async_get_storage(hass)
+    if storage.positions.pop(entry.entry_id, None):
+        storage.async_save()
 
 
 def build_timeline(
