@@ -1,16 +1,21 @@
 """A change to a place disturbs nothing else."""
 
+from datetime import datetime
+
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
+from homeassistant.components.websocket_api.messages import cached_state_diff_message
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.const import EVENT_STATE_REPORTED
 from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from tests import ephemeris
 from tests.ephemeris import near, sunset
+from tests.flows import submit
+from tests.flows.test_config_flow import reconfigure
 from tests.house import instant
-from tests.spots import HAMBURG, MUNICH
+from tests.spots import HAMBURG, HELSINKI, MUNICH
 
 DATE = "2027-02-15"
 SOUTH = "binary_sensor.south_sun_in_region"
@@ -159,3 +164,85 @@ async def test_window_deleted_before_its_day_is_worked_out(house, written):
     assert written() <= entities_of("west")
     assert not house.hass.states.get("sensor.west_last_exit")
     assert device_names(house) == {"Home", "South"}
+
+
+def times_shown(house):
+    return {
+        (state.entity_id, name): value
+        for state in house.hass.states.async_all()
+        for name, value in state.attributes.items()
+        if isinstance(value, datetime)
+    }
+
+
+@pytest.mark.parametrize("kind", ["home", "coordinates", "follow"])
+async def test_every_attribute_takes_a_corrected_zone_at_once(house, kind):
+    await house.move(MUNICH)
+    house.jump(f"{DATE} 12:00")
+    point = {"latitude": MUNICH.latitude, "longitude": MUNICH.longitude}
+    house.hass.states.async_set("zone.hut", "0", point)
+    answers = {
+        "home": {},
+        "coordinates": {
+            "name": "Home",
+            "location": point,
+            "time_zone": MUNICH.time_zone,
+        },
+        "follow": {"name": "Home", "entity_id": "zone.hut"},
+    }[kind]
+    house.entry = await house.add_place(kind, answers)
+    await add(house, "window", "South", direction=180)
+    await house.add_subentry("period", "Night", start="sunset", end="sunrise")
+    await house.automate({"trigger": "time", "at": "sensor.home_sunset"})
+    before = times_shown(house)
+    assert {name for _, name in before} == {
+        "yesterday",
+        "tomorrow",
+        "next",
+        "next_change",
+    }
+    changes = async_capture_events(house.hass, "state_changed")
+
+    if kind == "coordinates":
+        step = await reconfigure(house.hass, house.entry)
+        await submit(house, "flow", step, answers | {"time_zone": HELSINKI.time_zone})
+    else:
+        await house.move(MUNICH._replace(time_zone=HELSINKI.time_zone))
+
+    assert times_shown(house) == before
+    assert {str(time.tzinfo) for time in times_shown(house).values()} == {
+        HELSINKI.time_zone
+    }
+    assert all(c.data["new_state"].state == c.data["old_state"].state for c in changes)
+    # An open page is sent only what differs.
+    sent = b"".join(cached_state_diff_message(b"1", change) for change in changes)
+    assert all(
+        time.isoformat().encode() in sent for time in times_shown(house).values()
+    )
+    await house.run_until(f"{DATE} 20:00")
+    assert [firing.at for firing in house.fired] == near([sunset(MUNICH, DATE)])
+
+
+@pytest.mark.parametrize("skyline_first", [False, True])
+async def test_skyline_goes_while_the_device_is_disabled(house, skyline_first):
+    await house.start(MUNICH, f"{DATE} 12:00", skyline="0 5")
+    devices, entities = dr.async_get(house.hass), er.async_get(house.hass)
+    device_id, unwanted = house.device_id(house.entry), "sensor.home_skyline_sunrise"
+    entities.async_update_entity(unwanted, disabled_by=er.RegistryEntryDisabler.USER)
+    devices.async_update_device(device_id, disabled_by=dr.DeviceEntryDisabler.USER)
+    await house.settle()
+    place = house.entry.runtime_data
+    await house.set_options(skyline="")
+    await house.run_for(60)
+    assert SKYLINE.isdisjoint(entities.entities)
+    assert house.entry.runtime_data is place
+
+    if skyline_first:
+        await house.set_options(skyline="0 5")
+        assert all(entities.async_get(entity_id).disabled for entity_id in SKYLINE)
+    devices.async_update_device(device_id, disabled_by=None)
+    await house.run_for(60)
+    await house.set_options(skyline="0 5")
+    assert SKYLINE.intersection(house.hass.states.async_entity_ids()) == SKYLINE - {
+        unwanted
+    }

@@ -1,6 +1,8 @@
 """The base of every entity."""
 
-from typing import override
+from collections.abc import Mapping
+from datetime import timedelta
+from typing import Any, override
 
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import callback
@@ -25,6 +27,8 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
 
     _attr_has_entity_name = True
     _written: tuple[object, ...] = ()
+    # An instant equals itself in any other zone, so an `_attr_` would keep the old one.
+    _attributes: Mapping[str, Any] = {}
 
     def __init__(
         self,
@@ -41,15 +45,21 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         self._attr_translation_key = description.key
         self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, self.owner_id)})
 
+    @property
+    @override
+    def extra_state_attributes(self) -> Mapping[str, Any]:
+        """Return the attributes."""
+        return self._attributes
+
     def _read(self) -> object:
-        """Take the state and attributes from the coordinator, and return them."""
+        """Take the state and attributes from the coordinator, and return the state."""
         raise NotImplementedError
 
     @override
     async def async_added_to_hass(self) -> None:
         """Take the first reading."""
         await super().async_added_to_hass()
-        self._written = (self.available, self._read())
+        self._written = self._reading()
 
     @override
     @callback
@@ -60,8 +70,27 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         if exists(place, key):
             self._write_if_changed()
 
+    def _reading(self) -> tuple[object, ...]:
+        return self.available, self._read(), str(self._attributes)
+
     @callback
     def _write_if_changed(self) -> None:
-        if (latest := (self.available, self._read())) != self._written:
+        if (latest := self._reading()) != self._written:
             self._written = latest
+            self._dislodge_old_zone()
             self.async_write_ha_state()
+
+    def _dislodge_old_zone(self) -> None:
+        """Write each time that has only changed its zone a microsecond off.
+
+        Home Assistant would take it for unchanged, and keep the old zone.
+        """
+        new, shown = self._attributes, self.hass.states.get(self.entity_id)
+        if nudged := {
+            name: old + timedelta.resolution
+            for name, old in (shown.attributes.items() if shown else ())
+            if old == new.get(name) and str(old) != str(new.get(name))
+        }:
+            self._attributes = {**new, **nudged}
+            self.async_write_ha_state()
+            self._attributes = new

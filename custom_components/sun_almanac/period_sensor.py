@@ -105,9 +105,9 @@ class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
             self._attr_available = all(e in timeline.events for e in period.events)
             self._attr_is_on = period.standing(timeline, now).on
             local = change and timeline.local(change)
-            self._attr_extra_state_attributes = {"next_change": local}
+            self._attributes = {"next_change": local}
         place.async_wake_by(self._holds.stop)
 
     @override
     def _read(self) -> object:
-        return self._attr_is_on, str(self._attr_extra_state_attributes)
+        return self._attr_is_on

@@ -12,6 +12,7 @@ from homeassistant.helpers.entity_platform import (
     AddConfigEntryEntitiesCallback,
     async_get_current_platform,
 )
+from homeassistant.helpers.entity_registry import RegistryEntryDisabler as Disabler
 
 from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry
@@ -89,5 +90,10 @@ async def async_provide_entities(
 
 
 def _remove(registry: er.EntityRegistry, domain: str, unique_id: str) -> None:
-    if entity_id := registry.async_get_entity_id(domain, DOMAIN, unique_id):
-        registry.async_remove(entity_id)
+    if not (entity_id := registry.async_get_entity_id(domain, DOMAIN, unique_id)):
+        return
+    # Up to 2026.10 it would come back disabled by its device, even if that no longer
+    # is. This other cause is looked at anew, and unlike None it starts no reload.
+    if registry.entities[entity_id].disabled_by is Disabler.DEVICE:
+        registry.async_update_entity(entity_id, disabled_by=Disabler.CONFIG_ENTRY)
+    registry.async_remove(entity_id)

@@ -217,8 +217,8 @@ class SunTimeSensor(SunAlmanacEntity, SensorEntity):
         moment = self.coordinator.data
         self._shown, attributes = self.entity_description.time_fn(moment, self.owner_id)
         self._attr_native_value = _local(moment, self._shown)
-        self._attr_extra_state_attributes = attributes
-        return self._shown, attributes
+        self._attributes = attributes
+        return self._shown
 
     @override
     @callback
