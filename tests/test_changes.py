@@ -101,7 +101,8 @@ async def test_window_or_region_comes_changes_and_goes(
     entries.async_update_subentry(house.entry, west, title="Study")
     await house.settle()
     assert written() == entities_of("west")
-    assert house.hass.states.get("sensor.west_last_exit").name == "Study Last exit"
+    name = {"window": "Study Sun leaves", "region": "Study Last exit"}[kind]
+    assert house.hass.states.get("sensor.west_last_exit").name == name
 
     entries.async_remove_subentry(house.entry, west.subentry_id)
     await house.settle()

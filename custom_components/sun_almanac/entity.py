@@ -13,6 +13,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .astronomy import EVENTS
 from .const import DOMAIN
 from .coordinator import SunAlmanacCoordinator
+from .outlook.surroundings import SUBENTRY_WINDOW
 
 _NEED_SKYLINE = {"direct_sun", *(key for key in EVENTS if EVENTS[key].needs_skyline)}
 
@@ -42,8 +43,19 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         self._subentry, entry = subentry, coordinator.config_entry
         self.owner_id = subentry.subentry_id if subentry else entry.entry_id
         self._attr_unique_id = f"{self.owner_id}-{description.key}"
-        self._attr_translation_key = description.key
+        is_window = subentry and subentry.subentry_type == SUBENTRY_WINDOW
+        self._attr_translation_key = ("window_" if is_window else "") + description.key
         self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, self.owner_id)})
+
+    @property
+    @override
+    def suggested_object_id(self) -> str | None:
+        """Make a window's entity ids from a region's names, in the language of ids."""
+        platform, key = self.platform_data, self.entity_description.key
+        # Home Assistant does not promise these. Without them the id is from the name.
+        names: dict[str, str] = getattr(platform, "object_id_platform_translations", {})
+        name = names.get(f"component.{DOMAIN}.entity.{platform.domain}.{key}.name")
+        return name or super().suggested_object_id
 
     @property
     @override

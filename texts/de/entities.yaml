@@ -28,6 +28,8 @@ entity:
       name: Blaue Stunde
     in_region:
       name: Sonne im Bereich
+    window_in_region:
+      name: Sonne am Fenster
   sensor:
     astronomical_dawn:
       name: Astronomischer Dämmerungsbeginn
@@ -70,6 +72,15 @@ entity:
             always_below: Sonne bleibt außerhalb
     last_exit:
       name: Letzter Austritt
+    window_first_entry:
+      name: Sonne kommt
+      state_attributes:
+        absent:
+          state:
+            always_above: Sonne bleibt am Fenster
+            always_below: Sonne erreicht das Fenster nicht
+    window_last_exit:
+      name: Sonne geht
     next_event:
       name: Nächstes Ereignis
       state_attributes:

@@ -34,6 +34,9 @@ entity:
     in_region:
       name: Sun in region
       state: "@common.yes_no"
+    window_in_region:
+      name: Sun on window
+      state: "@common.yes_no"
   sensor:
     astronomical_dawn:
       name: Astronomical dawn
@@ -100,6 +103,20 @@ entity:
     last_exit:
       name: Last exit
       state_attributes: "@entity.sensor.first_entry.state_attributes"
+    window_first_entry:
+      name: Sun arrives
+      state_attributes:
+        absent:
+          name: "@common.time_attributes.absent.name"
+          state:
+            always_above: Sun stays on the window
+            always_below: Sun does not reach the window
+        next: "@common.time_attributes.next"
+        tomorrow: "@common.time_attributes.tomorrow"
+        yesterday: "@common.time_attributes.yesterday"
+    window_last_exit:
+      name: Sun leaves
+      state_attributes: "@entity.sensor.window_first_entry.state_attributes"
     next_event:
       name: Next event
       state_attributes:

@@ -28,6 +28,8 @@ entity:
       name: Hora azul
     in_region:
       name: Sol en la región
+    window_in_region:
+      name: Sol en la ventana
   sensor:
     astronomical_dawn:
       name: Amanecer astronómico
@@ -70,6 +72,15 @@ entity:
             always_below: El sol sigue fuera
     last_exit:
       name: Última salida
+    window_first_entry:
+      name: Llegada del sol
+      state_attributes:
+        absent:
+          state:
+            always_above: El sol sigue en la ventana
+            always_below: El sol no llega a la ventana
+    window_last_exit:
+      name: Retirada del sol
     next_event:
       name: Próximo evento
       state_attributes:

@@ -28,6 +28,8 @@ entity:
       name: Heure bleue
     in_region:
       name: Soleil dans le secteur
+    window_in_region:
+      name: Soleil sur la fenêtre
   sensor:
     astronomical_dawn:
       name: Aube astronomique
@@ -70,6 +72,15 @@ entity:
             always_below: Le soleil reste à l’extérieur
     last_exit:
       name: Dernière sortie
+    window_first_entry:
+      name: Arrivée du soleil
+      state_attributes:
+        absent:
+          state:
+            always_above: Le soleil reste sur la fenêtre
+            always_below: Le soleil n’atteint pas la fenêtre
+    window_last_exit:
+      name: Départ du soleil
     next_event:
       name: Prochain événement
       state_attributes:

@@ -28,6 +28,8 @@ entity:
       name: Blåtimen
     in_region:
       name: Sol i området
+    window_in_region:
+      name: Sol på vinduet
   sensor:
     astronomical_dawn:
       name: Astronomisk daggry
@@ -70,6 +72,15 @@ entity:
             always_below: Solen forblir utenfor
     last_exit:
       name: Siste gang ut
+    window_first_entry:
+      name: Solen kommer
+      state_attributes:
+        absent:
+          state:
+            always_above: Solen blir stående på vinduet
+            always_below: Solen når ikke vinduet
+    window_last_exit:
+      name: Solen forsvinner
     next_event:
       name: Neste hendelse
       state_attributes:

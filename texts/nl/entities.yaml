@@ -28,6 +28,8 @@ entity:
       name: Blauwe uur
     in_region:
       name: Zon in gebied
+    window_in_region:
+      name: Zon op raam
   sensor:
     astronomical_dawn:
       name: Astronomische dageraad
@@ -70,6 +72,15 @@ entity:
             always_below: Zon blijft erbuiten
     last_exit:
       name: Laatste uittrede
+    window_first_entry:
+      name: Zon komt
+      state_attributes:
+        absent:
+          state:
+            always_above: Zon blijft op het raam
+            always_below: Zon bereikt het raam niet
+    window_last_exit:
+      name: Zon verdwijnt
     next_event:
       name: Volgende gebeurtenis
       state_attributes:
