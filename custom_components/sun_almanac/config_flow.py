@@ -28,6 +28,7 @@ from .flows.forms import FORMS
 from .flows.options import SunAlmanacOptionsFlow
 from .flows.period import PeriodFlow
 from .flows.subentry import SubentryFlow
+from .flows.today import async_describe_today
 from .inputs.period import SUBENTRY_PERIOD
 from .inputs.validation import COORDINATE_FIELDS, InputError, validate
 from .places.location import async_forget_position, async_get_zone, entity_position
@@ -100,17 +101,16 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         """Confirm Home Assistant's own location."""
         await self.async_set_unique_id(Kind.HOME.value, raise_on_progress=False)
         self._abort_if_unique_id_configured()
-        config = self.hass.config
+        config, data = self.hass.config, {CONF_KIND: Kind.HOME}
         if user_input is not None:
-            return self.async_create_entry(
-                title=config.location_name, data={CONF_KIND: Kind.HOME}
-            )
+            return await self._async_finish(config.location_name, data, same=data)
         return self.async_show_form(
             step_id=Kind.HOME,
             description_placeholders={
                 CONF_LATITUDE: f"{config.latitude:.4f}",
                 CONF_LONGITUDE: f"{config.longitude:.4f}",
                 CONF_TIME_ZONE: config.time_zone,
+                **await async_describe_today(self.hass, data),
             },
         )
 
@@ -200,18 +200,25 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         self, name: str, data: Mapping[str, Any], *, same: Mapping[str, Any]
     ) -> ConfigFlowResult:
         """Save the place. A spot may be added twice, for two skylines, by two names."""
-        title = name.strip()
+        hass, title = self.hass, name.strip()
         if entry := self._entry:
             if data is not entry.data:
-                await async_forget_position(self.hass, entry)
+                await async_forget_position(hass, entry)
+            hass.config_entries.async_update_entry(entry, title=title, data=data)
             if not entry.update_listeners:
                 # It failed to load, so nothing else will try it again.
-                return self.async_update_reload_and_abort(entry, title=title, data=data)
-            return self.async_update_and_abort(entry, title=title, data=data)
+                hass.config_entries.async_schedule_reload(entry.entry_id)
+            return self.async_abort(
+                reason="reconfigure_successful",
+                description_placeholders=await async_describe_today(hass, data, entry),
+            )
+        today = await async_describe_today(hass, data)
         for entry in self._async_current_entries():
             if entry.title == title and same.items() <= entry.data.items():
                 return self.async_abort(reason="already_configured")
-        return self.async_create_entry(title=title, data=data)
+        return self.async_create_entry(
+            title=title, data=data, description_placeholders=today
+        )
 
 
 def _name_errors(user_input: Mapping[str, Any]) -> dict[str, str]:

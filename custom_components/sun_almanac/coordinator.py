@@ -82,7 +82,7 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
     async def _async_update_data(self) -> Moment:
         """Work out the day again if the place or the date has changed."""
         entry = self.config_entry
-        location = await async_locate(self.hass, entry)
+        location = await async_locate(self.hass, entry.data, entry.entry_id)
         if entry.data[CONF_KIND] == Kind.FOLLOW:
             await async_store_position(self.hass, entry, location)
         setup = _Setup(

@@ -1,6 +1,8 @@
 """Adding a place, and changing where it is."""
 
+from datetime import datetime
 from math import inf, nan
+from zoneinfo import ZoneInfo
 
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
@@ -8,10 +10,20 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from custom_components.sun_almanac.const import DOMAIN
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import device_registry as dr
-from tests.ephemeris import near, sunset
+from tests.ephemeris import DAY, crossings, near, sunset
 from tests.flows import entity_ids, submit, suggested
 from tests.house import instant
-from tests.spots import MUNICH, PERTH, TROMSO
+from tests.spots import (
+    KASHGAR,
+    KIRITIMATI,
+    LONGYEARBYEN,
+    MUNICH,
+    NEW_YORK,
+    PERTH,
+    POLE_TO_POLE,
+    TROMSO,
+    Spot,
+)
 
 CABIN = {
     "name": "Cabin",
@@ -30,11 +42,14 @@ async def begin(hass, kind):
 async def test_home_is_confirmed_and_added_once(house):
     await house.move(MUNICH)
     step = await begin(house.hass, "home")
-    assert step["description_placeholders"] == {
-        "latitude": "48.1400",
-        "longitude": "11.5800",
-        "time_zone": "Europe/Berlin",
-    }
+    assert (
+        step["description_placeholders"].items()
+        >= {
+            "latitude": "48.1400",
+            "longitude": "11.5800",
+            "time_zone": "Europe/Berlin",
+        }.items()
+    )
     step = await submit(house, "flow", step, {})
     assert (step["title"], step["data"]) == ("Home", {"kind": "home"})
     assert (await begin(house.hass, "home"))["reason"] == "already_configured"
@@ -141,3 +156,89 @@ async def test_follow_needs_a_position_and_can_be_reconfigured(home):
     assert instant(home.state("sensor.ada_sunset")) == near(
         sunset(MUNICH, "2027-02-15")
     )
+
+
+async def shown_for(house, kind, spot, date="2027-02-15"):
+    """Return what the home step says of a spot, or the closing text of the others."""
+    await house.move(MUNICH if kind == "coordinates" else spot)
+    house.jump(spot.at(f"{date} 12:00"))
+    point = {"latitude": spot.latitude, "longitude": spot.longitude}
+    house.hass.states.async_set("zone.hut", "0", point)
+    answers = {
+        "home": {},
+        "coordinates": {"name": "Hut", "location": point, "time_zone": spot.time_zone},
+        "follow": {"name": "Hut", "entity_id": "zone.hut"},
+    }
+    step = await begin(house.hass, kind)
+    done = await submit(house, "flow", step, answers[kind])
+    assert done["type"] == "create_entry"
+    return (step if kind == "home" else done)["description_placeholders"]
+
+
+def assert_times(shown, spot, date="2027-02-15"):
+    midnight = spot.at(f"{date} 00:00")
+    for key in ("sunrise", "sunset"):
+        (time,) = crossings(
+            spot, -50 / 60, midnight, midnight + DAY, rising=key == "sunrise"
+        )
+        clocks = (
+            datetime.fromtimestamp(time + s, ZoneInfo(spot.time_zone)) for s in (-2, 2)
+        )
+        assert shown[key] in {f"{clock:%H:%M}" for clock in clocks}
+
+
+AMSTERDAM_BY_CHICAGO = Spot(52.37, 4.89, "America/Chicago")
+WHERE_TO_CHANGE = {
+    "home": "Settings → System",
+    "coordinates": "Reconfigure",
+    "follow": "Settings → System",
+}
+
+
+@pytest.mark.parametrize("kind", WHERE_TO_CHANGE)
+@pytest.mark.parametrize("spot", [MUNICH, KASHGAR, KIRITIMATI])
+async def test_a_right_place_shows_todays_times(house, kind, spot):
+    shown = await shown_for(house, kind, spot)
+    assert_times(shown, spot)
+    assert not shown["warning"]
+
+
+@pytest.mark.parametrize("kind", WHERE_TO_CHANGE)
+async def test_a_wrong_place_is_pointed_out_and_still_added(house, kind):
+    shown = await shown_for(house, kind, AMSTERDAM_BY_CHICAGO)
+    assert_times(shown, AMSTERDAM_BY_CHICAGO)
+    assert "looks wrong" in shown["warning"]
+    assert WHERE_TO_CHANGE[kind] in shown["warning"]
+
+
+@pytest.mark.parametrize(
+    ("spot", "is_wrong"),
+    [
+        (NEW_YORK._replace(longitude=74.01), True),
+        (LONGYEARBYEN._replace(time_zone="Asia/Tokyo"), True),
+        # On 13 June, noon is at 12:00 mean time: here 3:56 and 4:04 from the clock's.
+        *((Spot(10, east, "UTC"), abs(east) > 60) for east in (-61, -59, 59, 61)),
+        *((spot, False) for spot in POLE_TO_POLE.values() if abs(spot.latitude) < 90),
+    ],
+)
+async def test_a_place_looks_wrong_from_four_hours(house, spot, is_wrong):
+    shown = await shown_for(house, "home", spot, "2027-06-13")
+    assert bool(shown["warning"]) is is_wrong
+
+
+@pytest.mark.parametrize(
+    ("date", "reason"), [("2027-06-21", "in sight"), ("2027-12-21", "hidden")]
+)
+async def test_a_polar_day_says_why_it_has_no_sunrise(house, date, reason):
+    shown = await shown_for(house, "home", LONGYEARBYEN, date)
+    assert shown["sunrise"] == shown["sunset"] == f"none, the Sun stays {reason}"
+    assert not shown["warning"]
+
+
+async def test_reconfigure_shows_whether_that_helped(home):
+    entry = await home.add_place("coordinates", CABIN)
+    for zone, is_wrong in (("America/Chicago", True), (TROMSO.time_zone, False)):
+        step = await reconfigure(home.hass, entry)
+        step = await submit(home, "flow", step, CABIN | {"time_zone": zone})
+        assert bool(step["description_placeholders"]["warning"]) is is_wrong
+    assert_times(step["description_placeholders"], TROMSO)

@@ -18,15 +18,16 @@ from tests.spots import MUNICH
 from tests.texts import (
     ENGLISH,
     NOON,
-    assert_aborts_worded,
     assert_steps_worded,
     assert_worded,
     calls,
     nodes,
+    placeholders_in,
     raised,
     written_errors,
 )
 
+TODAY = {"sunrise", "sunset", "warning"}
 FLOWS = {
     "config_flow": ENGLISH["config"],
     "repairs": ENGLISH["issues"]["entity_removed"]["fix_flow"],
@@ -47,7 +48,16 @@ def test_each_error_of_a_flow_has_a_text(module):
 
 @pytest.mark.parametrize("module", FLOWS)
 def test_each_abort_of_a_flow_has_a_text(module):
-    assert_aborts_worded(module, FLOWS[module].get("abort", {}))
+    aborts = calls("async_abort", nodes(f"{module}.py"))
+    uses = [
+        (given["reason"].value, TODAY if "description_placeholders" in given else set())
+        for _, given in aborts
+    ]
+    assert_worded(uses, FLOWS[module]["abort"])
+
+
+def test_the_closing_text_shows_today():
+    assert placeholders_in(ENGLISH["config"]["create_entry"]) == TODAY
 
 
 async def config_steps(house):

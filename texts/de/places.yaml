@@ -16,6 +16,11 @@ config:
       description: |-
         Die Zeiten gelten für Breitengrad {latitude} und Längengrad {longitude} in der Zeitzone {time_zone}.
 
+        - Sonnenaufgang heute: **{sunrise}**
+        - Sonnenuntergang heute: **{sunset}**
+
+        {warning}
+
         Wenn du Standort oder Zeitzone von Home Assistant änderst, passen sie sich sofort an.
     coordinates:
       data:
@@ -40,9 +45,23 @@ config:
   abort:
     already_configured: Dieser Ort ist bereits eingerichtet.
     home_follows_settings: Das Zuhause folgt dem Standort und der Zeitzone von Home Assistant. Ändere diese in den Einstellungen von Home Assistant.
-    reconfigure_successful: Der Ort wurde geändert.
+    reconfigure_successful: |-
+      Der Ort wurde geändert.
+
+      - Sonnenaufgang heute: **{sunrise}**
+      - Sonnenuntergang heute: **{sunset}**
+
+      {warning}
   create_entry:
-    default: Der Ort ist eingerichtet. Falls die Sun-Almanac-Karte in der Kartenauswahl eines Dashboards noch fehlt, lade diese Seite neu.
+    default: |-
+      Der Ort ist eingerichtet.
+
+      - Sonnenaufgang heute: **{sunrise}**
+      - Sonnenuntergang heute: **{sunset}**
+
+      {warning}
+
+      Falls die Sun-Almanac-Karte in der Kartenauswahl eines Dashboards noch fehlt, lade diese Seite neu.
   initiate_flow:
     user: Ort hinzufügen
 issues:
@@ -55,3 +74,10 @@ issues:
           description: '`{entity_id}` existiert nicht mehr. Der Ort, der dieser Entität gefolgt ist, bleibt daher an seiner letzten Position.'
       abort:
         place_removed: Der Ort existiert nicht mehr.
+selector:
+  wrong_place:
+    options:
+      cause: 'Standort oder Zeitzone scheinen falsch zu sein: Der Sonnenhöchststand liegt mehr als vier Stunden neben 12:00 Uhr.'
+      home: Korrigiere sie unter Einstellungen → System → Zuhause-Informationen. Westlich von Greenwich braucht der Längengrad ein Minuszeichen.
+      coordinates: Wähle zum Korrigieren ⋮ → Neu konfigurieren neben diesem Ort. Westlich von Greenwich braucht der Längengrad ein Minuszeichen.
+      follow: Falls die Entität nicht gerade weit von zu Hause entfernt ist, prüfe ihre Position und die Zeitzone unter Einstellungen → System → Zuhause-Informationen.

@@ -17,6 +17,11 @@ config:
       description: |-
         Times will be for latitude {latitude}, longitude {longitude}, in the time zone {time_zone}.
 
+        - Sunrise today: **{sunrise}**
+        - Sunset today: **{sunset}**
+
+        {warning}
+
         If you change Home Assistant's location or time zone, they follow at once.
     coordinates:
       title: "@config.step.user.menu_options.coordinates"
@@ -46,9 +51,23 @@ config:
   abort:
     already_configured: This place is already set up.
     home_follows_settings: The home place follows Home Assistant's location and time zone. Change those in Home Assistant's settings.
-    reconfigure_successful: The place was changed.
+    reconfigure_successful: |-
+      The place was changed.
+
+      - Sunrise today: **{sunrise}**
+      - Sunset today: **{sunset}**
+
+      {warning}
   create_entry:
-    default: The place is ready. If the Sun Almanac card is not in a dashboard's list of cards yet, reload this page.
+    default: |-
+      The place is ready.
+
+      - Sunrise today: **{sunrise}**
+      - Sunset today: **{sunset}**
+
+      {warning}
+
+      If the Sun Almanac card is not in a dashboard's list of cards yet, reload this page.
   initiate_flow:
     user: Add place
 issues:
@@ -67,3 +86,10 @@ issues:
         no_position: "@config.error.no_position"
       abort:
         place_removed: The place no longer exists.
+selector:
+  wrong_place:
+    options:
+      cause: 'The location or the time zone looks wrong: the Sun is highest more than four hours from 12:00.'
+      home: Correct them under Settings → System → Home information. West of Greenwich, the longitude needs a minus sign.
+      coordinates: To correct them, choose ⋮ → Reconfigure beside this place. West of Greenwich, the longitude needs a minus sign.
+      follow: Unless the entity is far from home, check its position, and the time zone under Settings → System → Home information.

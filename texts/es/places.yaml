@@ -16,6 +16,11 @@ config:
       description: |-
         Las horas se calcularán para la latitud {latitude} y la longitud {longitude}, en la zona horaria {time_zone}.
 
+        - Salida del sol hoy: **{sunrise}**
+        - Puesta del sol hoy: **{sunset}**
+
+        {warning}
+
         Si cambias la ubicación o la zona horaria de Home Assistant, se ajustan al instante.
     coordinates:
       data:
@@ -40,9 +45,23 @@ config:
   abort:
     already_configured: Este lugar ya está configurado.
     home_follows_settings: Tu casa sigue la ubicación y la zona horaria de Home Assistant. Cámbialas en la configuración de Home Assistant.
-    reconfigure_successful: Se ha modificado el lugar.
+    reconfigure_successful: |-
+      Se ha modificado el lugar.
+
+      - Salida del sol hoy: **{sunrise}**
+      - Puesta del sol hoy: **{sunset}**
+
+      {warning}
   create_entry:
-    default: El lugar está listo. Si la tarjeta de Sun Almanac aún no aparece en la lista de tarjetas de un panel, recarga esta página.
+    default: |-
+      El lugar está listo.
+
+      - Salida del sol hoy: **{sunrise}**
+      - Puesta del sol hoy: **{sunset}**
+
+      {warning}
+
+      Si la tarjeta de Sun Almanac aún no aparece en la lista de tarjetas de un panel, recarga esta página.
   initiate_flow:
     user: Añadir lugar
 issues:
@@ -55,3 +74,10 @@ issues:
           description: '`{entity_id}` ya no existe, así que el lugar que seguía a esta entidad permanece en su última posición.'
       abort:
         place_removed: El lugar ya no existe.
+selector:
+  wrong_place:
+    options:
+      cause: 'La ubicación o la zona horaria parecen incorrectas: el sol alcanza su punto más alto a más de cuatro horas de las 12:00.'
+      home: Corrígelas en Configuración → Sistema → Información sobre el hogar. Al oeste de Greenwich, la longitud lleva signo menos.
+      coordinates: Para corregirlas, elige ⋮ → Reconfigurar junto a este lugar. Al oeste de Greenwich, la longitud lleva signo menos.
+      follow: Salvo que la entidad esté lejos de casa, comprueba su posición y la zona horaria en Configuración → Sistema → Información sobre el hogar.

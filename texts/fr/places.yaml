@@ -16,6 +16,11 @@ config:
       description: |-
         Les heures seront calculées pour la latitude {latitude} et la longitude {longitude}, dans le fuseau horaire {time_zone}.
 
+        - Lever du soleil aujourd’hui : **{sunrise}**
+        - Coucher du soleil aujourd’hui : **{sunset}**
+
+        {warning}
+
         Si vous modifiez l’emplacement ou le fuseau horaire de Home Assistant, elles s’adaptent aussitôt.
     coordinates:
       data:
@@ -40,9 +45,23 @@ config:
   abort:
     already_configured: Ce lieu est déjà configuré.
     home_follows_settings: Le domicile suit l’emplacement et le fuseau horaire de Home Assistant. Modifiez-les dans les paramètres de Home Assistant.
-    reconfigure_successful: Le lieu a été modifié.
+    reconfigure_successful: |-
+      Le lieu a été modifié.
+
+      - Lever du soleil aujourd’hui : **{sunrise}**
+      - Coucher du soleil aujourd’hui : **{sunset}**
+
+      {warning}
   create_entry:
-    default: Le lieu est prêt. Si la carte Sun Almanac ne figure pas encore dans la liste des cartes d’un tableau de bord, rechargez cette page.
+    default: |-
+      Le lieu est prêt.
+
+      - Lever du soleil aujourd’hui : **{sunrise}**
+      - Coucher du soleil aujourd’hui : **{sunset}**
+
+      {warning}
+
+      Si la carte Sun Almanac ne figure pas encore dans la liste des cartes d’un tableau de bord, rechargez cette page.
   initiate_flow:
     user: Ajouter un lieu
 issues:
@@ -55,3 +74,10 @@ issues:
           description: '`{entity_id}` n’existe plus : le lieu qui suivait cette entité reste donc à sa dernière position.'
       abort:
         place_removed: Le lieu n’existe plus.
+selector:
+  wrong_place:
+    options:
+      cause: 'L’emplacement ou le fuseau horaire semble erroné : le soleil culmine à plus de quatre heures de midi.'
+      home: Corrigez-les dans Paramètres → Système → Informations sur la maison. À l’ouest de Greenwich, la longitude prend un signe moins.
+      coordinates: Pour les corriger, choisissez ⋮ → Reconfigurer à côté de ce lieu. À l’ouest de Greenwich, la longitude prend un signe moins.
+      follow: À moins que l’entité ne soit loin du domicile, vérifiez sa position, ainsi que le fuseau horaire dans Paramètres → Système → Informations sur la maison.

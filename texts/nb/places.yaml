@@ -16,6 +16,11 @@ config:
       description: |-
         Tidene vil gjelde for breddegrad {latitude} og lengdegrad {longitude}, i tidssonen {time_zone}.
 
+        - Soloppgang i dag: **{sunrise}**
+        - Solnedgang i dag: **{sunset}**
+
+        {warning}
+
         Hvis du endrer plasseringen eller tidssonen til Home Assistant, følger de med straks.
     coordinates:
       data:
@@ -40,9 +45,23 @@ config:
   abort:
     already_configured: Dette stedet er allerede satt opp.
     home_follows_settings: Hjemstedet følger plasseringen og tidssonen til Home Assistant. Endre dem i innstillingene til Home Assistant.
-    reconfigure_successful: Stedet ble endret.
+    reconfigure_successful: |-
+      Stedet ble endret.
+
+      - Soloppgang i dag: **{sunrise}**
+      - Solnedgang i dag: **{sunset}**
+
+      {warning}
   create_entry:
-    default: Stedet er klart. Hvis Sun Almanac-kortet ennå ikke står i kortlisten til et dashbord, last inn denne siden på nytt.
+    default: |-
+      Stedet er klart.
+
+      - Soloppgang i dag: **{sunrise}**
+      - Solnedgang i dag: **{sunset}**
+
+      {warning}
+
+      Hvis Sun Almanac-kortet ennå ikke står i kortlisten til et dashbord, last inn denne siden på nytt.
   initiate_flow:
     user: Legg til sted
 issues:
@@ -55,3 +74,10 @@ issues:
           description: '`{entity_id}` finnes ikke lenger, så stedet som fulgte den, blir stående på sin siste posisjon.'
       abort:
         place_removed: Stedet finnes ikke lenger.
+selector:
+  wrong_place:
+    options:
+      cause: 'Plasseringen eller tidssonen ser ut til å være feil: Solen står høyest mer enn fire timer fra kl. 12:00.'
+      home: Rett dem under Innstillinger → System → Generelt. Vest for Greenwich må lengdegraden ha minustegn.
+      coordinates: Velg ⋮ → Rekonfigurer ved dette stedet for å rette dem. Vest for Greenwich må lengdegraden ha minustegn.
+      follow: Med mindre entiteten er langt hjemmefra, sjekk posisjonen dens, og tidssonen under Innstillinger → System → Generelt.

@@ -16,6 +16,11 @@ config:
       description: |-
         De tijden gelden voor breedtegraad {latitude} en lengtegraad {longitude}, in de tijdzone {time_zone}.
 
+        - Zonsopkomst vandaag: **{sunrise}**
+        - Zonsondergang vandaag: **{sunset}**
+
+        {warning}
+
         Als je de locatie of tijdzone van Home Assistant wijzigt, passen ze zich meteen aan.
     coordinates:
       data:
@@ -40,9 +45,23 @@ config:
   abort:
     already_configured: Deze plaats is al ingesteld.
     home_follows_settings: Je huis volgt de locatie en tijdzone van Home Assistant. Wijzig die in de instellingen van Home Assistant.
-    reconfigure_successful: De plaats is gewijzigd.
+    reconfigure_successful: |-
+      De plaats is gewijzigd.
+
+      - Zonsopkomst vandaag: **{sunrise}**
+      - Zonsondergang vandaag: **{sunset}**
+
+      {warning}
   create_entry:
-    default: De plaats is ingesteld. Staat de Sun Almanac-kaart nog niet in de kaartenlijst van een dashboard, laad deze pagina dan opnieuw.
+    default: |-
+      De plaats is ingesteld.
+
+      - Zonsopkomst vandaag: **{sunrise}**
+      - Zonsondergang vandaag: **{sunset}**
+
+      {warning}
+
+      Staat de Sun Almanac-kaart nog niet in de kaartenlijst van een dashboard, laad deze pagina dan opnieuw.
   initiate_flow:
     user: Plaats toevoegen
 issues:
@@ -55,3 +74,10 @@ issues:
           description: '`{entity_id}` bestaat niet meer, dus de plaats die deze entiteit volgde blijft op de laatste positie.'
       abort:
         place_removed: De plaats bestaat niet meer.
+selector:
+  wrong_place:
+    options:
+      cause: 'De locatie of de tijdzone lijkt niet te kloppen: de zon staat meer dan vier uur voor of na 12:00 het hoogst.'
+      home: Verbeter ze via Instellingen → Systeem → Woninginformatie. Ten westen van Greenwich heeft de lengtegraad een minteken nodig.
+      coordinates: Kies ⋮ → Herconfigureer naast deze plaats om ze te verbeteren. Ten westen van Greenwich heeft de lengtegraad een minteken nodig.
+      follow: Is de entiteit niet ver van huis, controleer dan de positie ervan, en de tijdzone via Instellingen → Systeem → Woninginformatie.

@@ -295,7 +295,8 @@ class SunAlmanacOptionsFlow(OptionsFlow):
         )
 
     async def _async_locate(self) -> Location:
+        entry = self.config_entry
         try:
-            return await async_locate(self.hass, self.config_entry)
+            return await async_locate(self.hass, entry.data, entry.entry_id)
         except ConfigEntryError as error:
             raise AbortFlow("unknown_time_zone") from error

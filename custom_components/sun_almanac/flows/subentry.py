@@ -109,8 +109,9 @@ class SubentryFlow(ConfigSubentryFlow):
         )
 
     async def _async_show_confirmation(self) -> SubentryFlowResult:
+        entry = self._get_entry()
         try:
-            location = await async_locate(self.hass, self._get_entry())
+            location = await async_locate(self.hass, entry.data, entry.entry_id)
         except ConfigEntryError:
             return self.async_abort(reason="unknown_time_zone")
         words = await async_get_words(self.hass)

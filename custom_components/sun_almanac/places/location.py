@@ -63,9 +63,11 @@ def entity_position(hass: HomeAssistant, entity_id: str) -> list[float] | None:
     return position if any(position) else None
 
 
-async def async_locate(hass: HomeAssistant, entry: ConfigEntry) -> Location:
+async def async_locate(
+    hass: HomeAssistant, data: Mapping[str, Any], entry_id: str
+) -> Location:
     """Return a place's present latitude, longitude and time zone."""
-    data, home_zone = entry.data, dt_util.get_default_time_zone()
+    home_zone = dt_util.get_default_time_zone()
     if data[CONF_KIND] == Kind.HOME:
         return hass.config.latitude, hass.config.longitude, home_zone
 
@@ -81,7 +83,7 @@ async def async_locate(hass: HomeAssistant, entry: ConfigEntry) -> Location:
 
     # The entry holds where the entity was when chosen, and the storage any move since.
     storage = await async_get_storage(hass)
-    if any(stored := storage.positions.get(entry.entry_id, [])):
+    if any(stored := storage.positions.get(entry_id, [])):
         position = stored
     if latest := entity_position(hass, data[CONF_ENTITY_ID]):
         # There is no distance between points on opposite sides of the Earth.
