@@ -121,15 +121,6 @@ def written_errors(module):
                         yield from literals(value)
 
 
-def assert_aborts_worded(module, worded):
-    source = nodes(f"{module}.py")
-    reasons = [keywords["reason"].value for _, keywords in calls("async_abort", source)]
-    reasons += [
-        "reconfigure_successful" for _ in calls("async_update_and_abort", source)
-    ]
-    assert_worded([(key, set()) for key in reasons], worded)
-
-
 async def assert_steps_worded(steps, worded):
     shown = {step["step_id"]: step async for step in steps}
     supplied = [
