@@ -38,6 +38,8 @@ class Device:
     # Whether it says that it is moving, and whether it reports at all.
     tells_travel: bool = True
     silent: bool = False
+    # In place of all that: the share of its way that it reports after some seconds.
+    reports: dict | None = None
     reachable: bool = True
     broken: bool = False
     # What Home Assistant has told it, and when.
@@ -54,7 +56,14 @@ class Device:
         if self.broken:
             raise HomeAssistantError("No answer")
         self.commands.append((value, self.house.now))
-        self.go(value, 0 if value in (0, 100) else self.short)
+        if not self.reports:
+            self.go(value, 0 if value in (0, 100) else self.short)
+        for delay, share in (self.reports or {}).items():
+            position = round(self.value + share * (value - self.value))
+            job = HassJob(
+                callback(lambda _, to=position: self.go(to)), cancel_on_shutdown=True
+            )
+            async_call_later(self.house.hass, delay, job)
 
     def go(self, value, short=0):
         """Start on its way. A cover that is turned round goes on from where it began."""

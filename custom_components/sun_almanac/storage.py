@@ -23,6 +23,7 @@ VERSION, MINOR_VERSION = 1, 3
 # What may change all the time is written no more often than this.
 _SPARING = 15 * MINUTE
 _KEY: HassKey[Storage] = HassKey(f"{DOMAIN}_storage")
+_NAMES = vol.All(vol.Coerce(list), [str], vol.Coerce(tuple))
 _SCHEMA = vol.Schema(
     {
         vol.Required("last_seen"): vol.Any(None, int),
@@ -35,7 +36,7 @@ _SCHEMA = vol.Schema(
                 **{vol.Required(name): int for name in ("origin", "aim", "expires")},
                 **{vol.Required(name): vol.Any(None, int) for name in ("sent", "left")},
                 vol.Required("theirs"): bool,
-                vol.Required("windows"): vol.All([str], vol.Coerce(tuple)),
+                **{vol.Required(name): _NAMES for name in ("windows", "locked_by")},
             }
         },
         # A schema would take too long over a thousand pages.
@@ -162,10 +163,7 @@ class Storage:
             "fired": {},
             "positions": self.positions,
             "helpers": self.helpers,
-            "covers": {
-                key: asdict(hold) | {"windows": list(hold.windows)}
-                for key, hold in self.covers.items()
-            },
+            "covers": {key: asdict(hold) for key, hold in self.covers.items()},
             "triggers": {key: _write_page(page) for key, page in self.pages.items()},
         }
 

@@ -131,7 +131,7 @@ async def test_a_spread_keeps_to_the_limits_and_only_shortens_a_pause(house):
         assert len(set(first[n::4])) > 15
         assert low <= min(first[n::4]) <= max(first[n::4]) <= f"{high}:00"
     assert min(first[3::4]) < "08:00" < max(first[3::4])
-    assert first != second
+    assert all(first[n::4] != second[n::4] for n in range(4))
     await house.restart()
     assert (await house.call("get_schedule", days=20))["firings"] == plan
 

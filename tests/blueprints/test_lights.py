@@ -5,7 +5,7 @@ import pytest
 from custom_components.sun_almanac.astronomy import DAY, HOUR, MINUTE
 from homeassistant.const import EVENT_CALL_SERVICE, EntityCategory
 from homeassistant.core import callback
-from tests.blueprints import at, changes, target, use
+from tests.blueprints import at, changes, made_from, target, use
 from tests.ephemeris import crossings, near
 from tests.house import instant
 from tests.spots import HELSINKI, LONGYEARBYEN, MUNICH, TROMSO
@@ -40,6 +40,14 @@ async def test_bedtime_edited_in_two_steps(house, porch):
     await house.set_helper(BEDTIME, "00:30")
     await house.run_until(at("16 05:00"))
     assert light.commands == [(True, near(DUSK)), (False, at("16 00:30"))]
+
+
+async def test_saving_a_bedtime_that_has_just_passed(house, porch):
+    light = await porch()
+    await house.run_until(at("15 23:10"))
+    edited = made_from("dusk_to_dawn", lights=target(light), bedtime="23:00")
+    await house.edit_automation("dusk_to_dawn", **edited)
+    assert light.commands == [(True, near(DUSK)), (False, at("15 23:10"))]
 
 
 async def test_nothing_runs_between_two_changes(house, porch):

@@ -1,7 +1,9 @@
 """The blueprint that shades a window, alone and beside the covers' blueprint."""
 
+import asyncio
 from datetime import date
 from functools import cache
+from types import SimpleNamespace
 
 import pytest
 
@@ -153,6 +155,7 @@ async def test_a_cover_that_someone_puts_back_in_the_shade_is_still_theirs(home)
     await home.shade()
     await home.until("13:00")
     await blind.by_hand(70)
+    await home.house.run_for(MINUTE)
     await blind.by_hand(30)
     assert await home.day() == [(30, COMES)]
 
@@ -192,6 +195,102 @@ async def test_a_cover_that_never_says_that_it_has_stopped(home):
     assert await home.day() == [(30, COMES), (80, GOES)]
 
 
+# Covers as they really report
+
+
+@pytest.mark.parametrize(
+    "shares",
+    [
+        {0: 1, 3: 0.25, 10: 0.5, 20: 1},
+        {290: 1},
+        {10 * n: n / 15 for n in range(1, 16)},
+    ],
+    ids=["optimistic", "polled", "slow"],
+)
+async def test_a_cover_that_reports_its_way_oddly_goes_back(home, shares):
+    blind = await home.begin(100, "11:00", reports=shares)
+    await home.shade(**WARM)
+    await home.report(OUTSIDE, {"12:00": "23", "12:01": "24", "12:03": "25"})
+    assert await home.day() == [(30, at("12:00")), (100, GOES)]
+    assert blind.value == 100
+
+
+async def test_a_cover_that_reconnects_with_a_default_goes_back(home):
+    blind = await home.begin(100, "11:00")
+    await home.shade()
+    await home.until("14:00")
+    await blind.reach(False)
+    blind.value = 0
+    await blind.reach(True)
+    await home.house.run_for(1)
+    await blind.by_hand(30)
+    assert await home.day() == [(30, COMES), (100, GOES)]
+
+
+async def test_a_cover_that_stops_short_does_not_creep(home):
+    blind = await home.begin(70, travel=30, short=4)
+    await home.shade("south")
+    await home.house.run_for(3 * DAY)
+    assert [to for to, _ in blind.commands] == [30, 70] * 3
+
+
+@pytest.mark.parametrize("clock", ["15:00", "21:00"])
+async def test_a_command_that_fails_is_sent_again(home, clock):
+    awning = await home.begin(0, device_class="awning")
+    await home.shade(lock_out=[DOOR])
+    await home.until("14:00")
+    awning.broken = True
+    await home.report(DOOR, {"15:00": "on"} if clock == "15:00" else {})
+    await home.house.run_until(at(clock) + 20 * MINUTE)
+    awning.broken = False
+    assert [to for to, _ in await home.day()] == [30, 0]
+
+
+@pytest.mark.parametrize("position", [0, 30])
+async def test_a_group_whose_members_come_late(home, position):
+    async def add_group():
+        group = {"platform": "group", "name": "Upstairs", "entities": ["cover.blind"]}
+        await home.house.hass.data["cover"].async_setup_platform("group", group)
+
+    blind = await home.begin(100, "11:00")
+    home.house.on_boot.append(add_group)
+    await add_group()
+    group = SimpleNamespace(entity_id="cover.upstairs")
+    await home.shade("west", [group], position=position)
+    await use(
+        home.house,
+        "covers",
+        covers=target(group),
+        close_latest="22:00" if position else "20:00",
+    )
+    await home.until("14:00")
+    blind.reachable = False
+    await home.restart("14:00", "14:02")
+    await blind.reach(True)
+    assert [to for to, _ in await home.day()] == ([30, 100, 0] if position else [0, 0])
+
+
+async def test_the_sun_returns_while_a_slow_hub_gives_the_cover_back(home, devices):
+    blind, window = await home.begin(clock="12:00"), "binary_sensor.gap_in_the_trees"
+
+    async def slow(position, **_):
+        blind.obey(position)
+        await asyncio.sleep(30)
+
+    blind.entity.async_set_cover_position = slow
+    await use(home.house, "shade_window", window=window, covers=[blind.entity_id])
+    reports = {"12:10": "on", "13:00": "off", "13:00:20": "on", "14:00": "off"}
+    await home.report(window, reports)
+    assert [to for to, _ in await home.day()] == [30, 80, 30, 80]
+
+
+async def test_a_sensor_that_does_not_exist_is_named(home, caplog):
+    await home.begin()
+    await home.shade(thermometer="sensor.sold")
+    await home.until("12:00")
+    assert "sensor.sold, which does not exist" in caplog.text
+
+
 # Closing and opening
 
 
@@ -213,6 +312,10 @@ async def test_closed_for_the_night_by_the_blueprint(home, position, close_lates
         ("cover.close_cover", {"entity_id": "cover.upstairs"}),
         ("cover.set_cover_position", {"entity_id": "cover.blind", "position": 0}),
         ("scene.turn_on", {"entity_id": "scene.night"}),
+        (
+            "scene.apply",
+            {"entities": {"cover.blind": {"state": "closed", "current_position": 0}}},
+        ),
     ],
 )
 @pytest.mark.parametrize("clock", ["20:00", "sunset"])
@@ -254,6 +357,14 @@ async def test_covers_open_in_the_second_that_the_sun_comes(home, tells_travel):
     await home.house.run_until(home.house.time("sunrise") + 20)
     assert blind.value == 30
     assert (await home.day())[-2:] == [(100, sun_on("east")[1]), (0, DUSK)]
+
+
+async def test_a_silent_cover_that_is_opening_when_the_sun_comes(home):
+    await home.begin(0, travel=60, tells_travel=False)
+    await home.shade()
+    await home.house.run_until(round(COMES.expected) - 20)
+    await home.command("sun_almanac.switch", entity_id="cover.blind", state="open")
+    assert [to for to, _ in await home.day()] == [100, 30, 100]
 
 
 @pytest.mark.parametrize("back", ["06:00", "08:00"])
@@ -318,6 +429,17 @@ async def test_a_door_left_open_all_night_costs_no_shade_by_day(home, devices):
     await home.shade("east")
     await home.open_and_close(lock_out=[DOOR])
     assert await home.day() == [(30, at("07:00")), (100, sun_on("east")[1])]
+
+
+async def test_closed_while_out_of_reach_stays_closed_over_a_restart(home):
+    blind = await home.begin(100, "12:00")
+    await home.shade("west", position=0)
+    await home.open_and_close(close_latest="20:00")
+    await home.until("19:58")
+    await blind.reach(False)
+    await home.restart("20:02", "20:04")
+    await blind.reach(True)
+    assert [to for to, _ in await home.day()] == [0]
 
 
 async def test_no_cover_goes_back_before_closing_has_caught_up(home, devices):
@@ -393,7 +515,35 @@ async def test_lock_out(home):
     ]
 
 
+@pytest.mark.parametrize(
+    ("after", "shades"), [("unavailable", "15:00"), ("off", "14:02")]
+)
+async def test_a_restart_does_not_forget_an_open_door(home, devices, after, shades):
+    await home.begin()
+    await home.report(DOOR, {"11:00": "on"})
+    await home.shade(lock_out=[DOOR])
+    devices.readings[DOOR] = after
+    await home.restart("14:00", "14:02")
+    await home.report(DOOR, {"15:00": "off"})
+    assert await home.day() == [(30, at(shades)), (80, GOES)]
+
+
+async def test_a_household_may_shade_in_the_snow(home):
+    await home.begin()
+    await home.shade(**BRIGHT, weathers=["snowy"])
+    await home.report(SKY, {"12:00": "snowy"})
+    assert await home.day() == [(30, at("12:00")), (80, GOES)]
+
+
 # Two windows
+
+
+async def test_one_windows_lock_out_frees_a_shared_cover(home):
+    await home.begin()
+    await home.shade("south", lock_out=[DOOR])
+    await home.shade("west")
+    await home.report(DOOR, {"15:00": "on", "16:00": "off"})
+    assert (await home.day())[1:3] == [(80, at("15:00")), (30, at("16:00"))]
 
 
 @pytest.mark.parametrize("restart", [False, True])

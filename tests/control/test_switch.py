@@ -220,10 +220,58 @@ async def test_a_cover_that_returns_waits_for_a_lock_out_that_came_on(house, dev
     assert cover.value == 0
 
 
+@pytest.mark.parametrize(("first", "then"), [("closed", "open"), ("open", "closed")])
+async def test_a_later_call_ends_another_ones_wait(house, devices, first, then):
+    cover = await devices.cover(position=50, reachable=first == "closed")
+    await devices.report(DOOR, "on")
+    task = await begin(
+        house, first, entity_id=cover.entity_id, lock_out=DOOR, wait=True
+    )
+    await switch(house, then, entity_id=cover.entity_id)
+    await devices.report(DOOR, "off")
+    await cover.reach(True)
+    await task
+    assert [to for to, _ in cover.commands] == ([100] if then == "open" else [])
+
+
+async def test_stopping_the_run_drops_a_command_that_is_queued(house, devices):
+    light, turn = await devices.light(), asyncio.Event()
+
+    async def slow(**_):
+        await turn.wait()
+        light.obey(True)
+
+    light.entity.async_turn_on = slow
+    task = asyncio.create_task(switch(house, "on", entity_id=light.entity_id))
+    await house._idle()
+    task.cancel()
+    await house._idle()
+    turn.set()
+    await house.settle()
+    assert light.commands == []
+
+
+async def test_a_group_that_is_a_gate_does_not_open_with_its_area(house, devices):
+    leaf = await devices.cover("leaf", 0)
+    group = {"platform": "group", "name": "Gate", "unique_id": "gate"}
+    await house.hass.data["cover"].async_setup_platform(
+        "group", group | {"entities": ["cover.leaf"]}
+    )
+    area = ar.async_get(house.hass).async_create("Yard")
+    er.async_get(house.hass).async_update_entity(
+        "cover.gate", area_id=area.id, device_class="gate"
+    )
+    await house.settle()
+    await switch(house, "open", area_id=area.id)
+    assert leaf.commands == []
+
+
 @pytest.fixture
 def guest(house):
     user = MockUser().add_to_hass(house.hass)
-    user.mock_policy({"entities": {"entity_ids": {"light.mine": True}}})
+    user.mock_policy(
+        {"entities": {"entity_ids": {"light.mine": True, "light.mine_too": True}}}
+    )
     return Context(user_id=user.id)
 
 

@@ -142,6 +142,8 @@ async def test_an_alarm_that_has_rung_still_counts(house, event):
         ("between", {"start": "sunset", "end": "11:00"}, [("half_day", "23:00", "17:35")]),
         ("between", {"start": "sunset", "end": "12:00"}, [("half_day", "00:00", "–")]),
         ("between", {"start": "10:30", "end": "sunrise"}, [("half_day", "22:30", "–")]),
+        ("between", {"start": "sunset", "end": "09:30"}, [("half_day", "21:30", "17:35")]),
+        ("between", {"start": "17:00", "end": "sunrise", "pause_from": "10:30"}, [("half_day", "22:30", "17:00")]),
         # These are meant.
         ("sunrise", {"earliest": "10:00"}, []),
         ("sunrise", {"earliest": "07:00", "latest": "20:00"}, []),

@@ -33,7 +33,7 @@ from ..inputs.validation import (
     seconds,
 )
 from ..places.lookup import async_get_place
-from ..rules.shading import TRAVEL, Cover, Outside, Terms, Wish, is_near
+from ..rules.shading import GRACE, TRAVEL, Cover, Outside, Terms, Wish, is_near
 from ..scheduling.readings import async_is_missing
 from .errand import CONF_LOCK_OUT, LOCK_OUT, Errand
 
@@ -72,7 +72,7 @@ class Claim:
         """Take the checked fields."""
         self._hass, self._data, self.errand = hass, data, errand
         self.window: str = data["window"]
-        self.covers = async_covers(hass, data["covers"])
+        self._covers: list[str] = data["covers"]
         self.position = round(data["position"])
         self.terms = Terms(
             data["above"] if "thermometer" in data else None,
@@ -82,7 +82,15 @@ class Claim:
         self.wish = Wish()
         self.sunny: bool | None = None
         sensors = (data[k] for k in ("window", "thermometer", "weather") if k in data)
-        errand.watch([*sensors, *self.covers])
+        errand.watch([*sensors, *data["covers"]])
+        # Where each cover was at its last command.
+        self.sent_from: dict[str, int | None] = {}
+
+    @property
+    def covers(self) -> list[str]:
+        """Return its covers. A group names its members only while it is available."""
+        self._covers = async_covers(self._hass, self._covers)
+        return self._covers
 
     def _reading(self, name: str) -> str | None:
         state = self._hass.states.get(self._data[name]) if name in self._data else None
@@ -110,13 +118,14 @@ class Claim:
         if not (state := self._hass.states.get(entity_id)) or self.cannot_shade(
             entity_id
         ):
-            return Cover(None, False, extends)
+            return Cover(None, False, False, extends)
         position = state.attributes.get("current_position")
+        age = now - int(state.last_updated_timestamp)
         return Cover(
             round(position) if isinstance(position, int | float) else None,
             # Some never say that they have stopped.
-            state.state in ("opening", "closing")
-            and now - state.last_updated_timestamp < TRAVEL,
+            state.state in ("opening", "closing") and age < TRAVEL,
+            age >= GRACE,
             extends,
         )
 
@@ -125,6 +134,13 @@ class Claim:
         state = self._hass.states.get(entity_id)
         features = state.attributes.get(ATTR_SUPPORTED_FEATURES) if state else None
         return features is not None and not features & CoverEntityFeature.SET_POSITION
+
+    def has_failed(self, entity_id: str, cover: Cover) -> bool:
+        """Return whether a cover's last command gave an error, and did not move it."""
+        stayed = (
+            self.sent_from.get(entity_id, -1) == cover.position and not cover.moving
+        )
+        return stayed and entity_id in self.errand.failures
 
     def _is_awning(self, entity_id: str) -> bool:
         return async_device_class(self._hass, entity_id) == "awning"

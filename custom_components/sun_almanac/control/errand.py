@@ -6,16 +6,32 @@ from contextlib import asynccontextmanager
 from typing import Any
 
 from homeassistant.const import ATTR_ENTITY_ID, STATE_OFF, STATE_ON
-from homeassistant.core import Event, EventStateChangedData, ServiceCall, callback
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Event,
+    EventStateChangedData,
+    HomeAssistant,
+    ServiceCall,
+    callback,
+)
 from homeassistant.exceptions import HomeAssistantError, ServiceNotSupported
 from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN, LOGGER
 from ..inputs.validation import entities
 from ..scheduling.clock import async_get_clock
+from ..scheduling.readings import async_is_missing
 
 CONF_LOCK_OUT = "lock_out"
 LOCK_OUT = entities(("binary_sensor", "input_boolean"))
+
+
+@callback
+@singleton(f"{DOMAIN}_orders")
+def async_get_orders(_: HomeAssistant) -> dict[str, tuple[Errand, str]]:
+    """Return the latest call of `switch` that is yet to reach each entity, and how."""
+    return {}
 
 
 class Errand:
@@ -24,10 +40,10 @@ class Errand:
     def __init__(self, call: ServiceCall, lock_out: Collection[str]) -> None:
         """Start with the lock-outs that are on."""
         self._hass, self.context = call.hass, call.context
-        self._lock_out = lock_out
+        self.lock_out = lock_out
         self._woken = asyncio.Event()
         self._watched: set[str] = set()
-        self._stops: list[Any] = []
+        self._stops: list[CALLBACK_TYPE] = []
         self.sending: set[asyncio.Task[None]] = set()
         # The cause, by entity.
         self.failures: dict[str, str] = {}
@@ -37,13 +53,15 @@ class Errand:
     @asynccontextmanager
     async def running(self) -> AsyncIterator[Errand]:
         """See its commands through, and then report those that failed."""
-        self.watch(self._lock_out)
+        self.watch(self.lock_out)
         try:
             yield self
             await asyncio.gather(*self.sending)
         finally:
-            for stop in (*self._stops, *(task.cancel for task in self.sending)):
+            for stop in self._stops:
                 stop()
+            for task in self.sending:
+                task.cancel()
         if self.failures:
             causes = "; ".join(map(": ".join, sorted(self.failures.items())))
             raise HomeAssistantError(
@@ -54,14 +72,17 @@ class Errand:
 
     def watch(self, entity_ids: Collection[str]) -> None:
         """End a wait whenever one of these changes."""
-        new = {*entity_ids} - self._watched
-        self._watched |= new
-        self._stops.append(async_track_state_change_event(self._hass, new, self._seen))
+        hass = self._hass
+        if new := {*entity_ids} - self._watched:
+            self._watched |= new
+            self._stops.append(async_track_state_change_event(hass, new, self._seen))
+            for entity_id in (e for e in new if async_is_missing(hass, e)):
+                LOGGER.warning("Waiting for %s, which does not exist", entity_id)
 
     @callback
     def _seen(self, event: Event[EventStateChangedData]) -> None:
         entity_id, new = event.data["entity_id"], event.data["new_state"]
-        if new and new.state == STATE_ON and entity_id in self._lock_out:
+        if new and new.state == STATE_ON and entity_id in self.lock_out:
             self.locked_by.add(entity_id)
         elif new and new.state == STATE_OFF:
             self.locked_by.discard(entity_id)
@@ -96,6 +117,8 @@ class Errand:
                 # Home Assistant, too, passes over such a member of an area.
                 if named or not isinstance(error, ServiceNotSupported):
                     self.fail(entity_id, str(error) or type(error).__name__)
+            else:
+                self.failures.pop(entity_id, None)
 
         task = self._hass.async_create_task(call(), f"{DOMAIN} {entity_id}")
         self.sending.add(task)

@@ -1,6 +1,6 @@
 """The action `shade`, and the shell round the rules of shading."""
 
-from collections import Counter, defaultdict, deque
+from collections import defaultdict, deque
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -14,6 +14,8 @@ from homeassistant.const import (
     ATTR_ENTITY_ID,
     ENTITY_MATCH_ALL,
     EVENT_CALL_SERVICE,
+    STATE_CLOSED,
+    STATE_OFF,
     STATE_OPEN,
 )
 from homeassistant.core import Context, Event, HomeAssistant, ServiceCall, callback
@@ -25,22 +27,39 @@ from ..const import DOMAIN
 from ..inputs.permissions import async_get_permit
 from ..inputs.targets import TARGET, async_covers, async_resolve
 from ..inputs.validation import validate
-from ..rules.shading import GRACE, TRAVEL, Hold, Wish, is_near, may_stop_at, observe
+from ..rules.shading import (
+    GRACE,
+    TRAVEL,
+    Cover,
+    Hold,
+    Wish,
+    first_hold,
+    is_near,
+    may_stop_at,
+    observe,
+)
 from ..scheduling.clock import async_get_clock
 from ..scheduling.scheduler import Scheduler, async_get_scheduler
 from ..storage import Storage, async_get_storage
 from .claim import AFTERGLOW, SHADE_FIELDS, Claim
-from .errand import CONF_LOCK_OUT, Errand
+from .errand import CONF_LOCK_OUT, Errand, async_get_orders
 
 _KEY: HassKey[Shading] = HassKey(f"{DOMAIN}_shading")
 _MOVES = {
     *(("cover", name) for name in ("open_cover", "close_cover", "stop_cover")),
     *(("cover", name) for name in ("set_cover_position", "toggle")),
-    # It sends nothing to a cover that is already there.
-    ("scene", "turn_on"),
+    # These send nothing to a cover that is already there.
+    *(("scene", name) for name in ("turn_on", "apply")),
 }
-# Seconds between looks at a cover that has a move to come.
+# Seconds between looks at a cover that has a move to come, or is on its way.
 _RECHECK = 30
+
+
+def _shades(claims: list[Claim]) -> list[int]:
+    """Return the positions wanted for a cover. Any window's lock-out overrules them."""
+    if any(claim.errand.locked_by for claim in claims):
+        return []
+    return [claim.position for claim in claims if claim.wish.wanted]
 
 
 class Shading:
@@ -54,7 +73,7 @@ class Shading:
         self._clock = async_get_clock(hass)
         self._holds = storage.covers
         self._claims: list[Claim] = []
-        self._closing = Counter[str]()
+        self._last_origins: dict[str, int] = {}
         # When a call last began or ended.
         self._turnover = 0
         # The contexts of our last commands to a cover, whose events may be queued.
@@ -68,7 +87,7 @@ class Shading:
 
     def _keep(self, cover: str, hold: Hold) -> None:
         if hold != self._holds.get(cover):
-            self._holds[cover] = hold
+            self._holds[cover], self._last_origins[cover] = hold, hold.origin
             self._storage.async_save()
 
     @contextmanager
@@ -78,8 +97,15 @@ class Shading:
         for cover, hold in list(self._holds.items()):
             if not self._claims_on(cover, now) and hold.is_stale(now):
                 del self._holds[cover]
-            elif cover in claim.covers and claim.window in hold.windows:
-                claim.wish = Wish(wanted=True)
+            elif cover in claim.covers:
+                claim.wish = Wish(claim.wish.wanted or claim.window in hold.windows)
+                claim.errand.locked_by.update(
+                    entity_id
+                    for entity_id in {*hold.locked_by}.intersection(
+                        claim.errand.lock_out
+                    )
+                    if not self._hass.states.is_state(entity_id, STATE_OFF)
+                )
         self._claims.append(claim)
 
         @callback
@@ -108,7 +134,7 @@ class Shading:
     def _commanded(self, call: Any, covers: list[str]) -> Collection[str]:
         """Return the covers that a call moves. If they are there, no state shows it."""
         if (call["domain"], call["service"]) in _MOVES:
-            with suppress(vol.Invalid):
+            with suppress(vol.Invalid, TypeError):
                 target = TARGET(dict(call["service_data"]))
                 if target.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
                     return covers
@@ -116,7 +142,9 @@ class Shading:
                 if call["domain"] == "scene":
                     scenes = filter(None, map(self._hass.states.get, found))
                     lists = (s.attributes.get(ATTR_ENTITY_ID, ()) for s in scenes)
-                    found = set().union(*lists)
+                    found = set().union(
+                        *lists, call["service_data"].get("entities", ())
+                    )
                 return {*async_covers(self._hass, found)}.intersection(covers)
         return ()
 
@@ -124,53 +152,67 @@ class Shading:
         """Make a claim's moves. Return when to look again, or None once it is done."""
         now = self._clock.now()
         claim.weigh(now)
+        claim.errand.watch(claim.covers)
         pending = [self._review_cover(claim, cover, now) for cover in claim.covers]
         busy = any(pending) or claim.wish.wanted or claim.errand.sending
         if claim.sunny is False and not busy:
             return None
-        again = now + (_RECHECK if any(pending) else AFTERGLOW // 2)
+        holds = ((c, self._holds.get(c)) for c in claim.covers)
+        unsure = any(hold and hold.is_unsure(claim.look(c, now)) for c, hold in holds)
+        again = now + (_RECHECK if any(pending) or unsure else AFTERGLOW // 2)
         return min(again, claim.terms.end_of(claim.wish) or again)
+
+    def _recall(
+        self, claim: Claim, entity_id: str, cover: Cover, now: int
+    ) -> Hold | None:
+        """Return what is known of a cover, in the light of what it reports."""
+        hold = self._holds.get(entity_id)
+        # It is stale if the clock has jumped, or the cover stayed out of reach.
+        if not hold or hold.is_stale(now):
+            origin = self._last_origins.get(entity_id)
+            return first_hold(cover, origin) if claim.sunny else None
+        if claim.has_failed(entity_id, cover) and now - (hold.sent or 0) >= _RECHECK:
+            assert cover.position is not None
+            return replace(hold, aim=cover.position, sent=None)
+        return observe(hold, cover, now)
 
     def _review_cover(self, claim: Claim, entity_id: str, now: int) -> bool:
         """Send a cover where it belongs, and return whether that is yet to be done."""
-        cover, hold = claim.look(entity_id, now), self._holds.get(entity_id)
-        if hold and hold.is_stale(now):
-            hold = None  # The clock has jumped, or the cover stayed out of reach.
+        cover = claim.look(entity_id, now)
         if claim.wish.wanted and claim.cannot_shade(entity_id):
             error = ServiceNotSupported("cover", "set_cover_position", entity_id)
             claim.errand.fail(entity_id, str(error))
-        if not (hold or claim.sunny) or not (hold := observe(hold, cover, now)):
+        if not (hold := self._recall(claim, entity_id, cover, now)):
             return bool(claim.sunny) and cover.moving
         claims = self._claims_on(entity_id, now)
-        wanting = [other for other in claims if other.wish.wanted]
         # After a restart or an edit, the windows come back one by one.
         awaited = {*hold.windows} - {other.window for other in claims}
         if not 0 <= now - self._turnover < GRACE:
             awaited.clear()
-        closing = self._closing[entity_id] > 0
         hold = replace(
             hold,
-            theirs=hold.theirs or (closing and not is_near(hold.aim, hold.origin)),
-            windows=tuple(sorted(awaited.union(other.window for other in wanting))),
+            windows=tuple(
+                sorted(awaited | {c.window for c in claims if c.wish.wanted})
+            ),
+            locked_by=tuple(sorted({e for c in claims for e in c.errand.locked_by})),
             expires=claim.deadline(entity_id, now) if claim.sunny else hold.expires,
             left=None,
         )
-        shades = [other.position for other in wanting]
-        pending = not (closing or hold.is_settled(cover, shades))
+        shades, urgent = _shades(claims), claim.wish.urgent
+        _, order = async_get_orders(self._hass).get(entity_id, (None, None))
+        pending = order != STATE_CLOSED and not hold.is_settled(cover, shades)
         # After an outage, the evening's closing may be about to catch up.
-        early = not (shades or claim.wish.urgent) and self._scheduler.firings_owed
-        if (
-            pending
-            and not (early or awaited)
-            and hold.can_be_sent(cover, now, urgent=claim.wish.urgent)
-        ):
+        early = awaited or (not (shades or urgent) and self._scheduler.firings_owed)
+        if pending and not early and hold.can_be_sent(cover, now, urgent=urgent):
             hold, pending = replace(hold, aim=hold.goal(cover, shades), sent=now), False
             self._keep(entity_id, hold)
             self._own[entity_id].append(claim.errand.context)
+            claim.sent_from[entity_id] = cover.position
             claim.errand.send(entity_id, "set_cover_position", position=hold.aim)
         else:
             self._keep(entity_id, hold)
-        return pending
+        retry = hold.sent and not hold.theirs and claim.has_failed(entity_id, cover)
+        return pending or bool(retry)
 
     @callback
     def async_steer(self, entity_id: str, state: str, context: Context) -> int | None:
@@ -182,29 +224,25 @@ class Shading:
             self._holds[entity_id] = Hold(end, end, now, expires=now + TRAVEL, left=now)
             return None
         cover, shade = claims[0].look(entity_id, now), min(c.position for c in claims)
-        wanting = [claim for claim in claims if claim.wish.wanted]
         ours = state == STATE_OPEN and not context.user_id
         hold = Hold(
             end,
             end,
             now,
             theirs=not (ours and may_stop_at(self._holds.get(entity_id), cover, shade)),
-            windows=tuple(sorted(claim.window for claim in wanting)),
+            windows=tuple(sorted(c.window for c in claims if c.wish.wanted)),
             expires=claims[0].deadline(entity_id, now),
         )
         if not hold.theirs:
-            hold = replace(hold, aim=hold.goal(cover, [c.position for c in wanting]))
+            hold = replace(hold, aim=hold.goal(cover, _shades(claims)))
         self._keep(entity_id, hold)
         return None if hold.aim == end else hold.aim
 
-    @contextmanager
-    def closing(self, covers: Collection[str]) -> Iterator[None]:
-        """Keep shading off the covers that `switch` is waiting to close."""
-        self._closing.update(covers)
-        try:
-            yield
-        finally:
-            self._closing.subtract(covers)
+    @callback
+    def async_hand_over(self, entity_id: str) -> None:
+        """Note that `switch` is waiting to close a cover, which must not go back."""
+        if (hold := self._holds.get(entity_id)) and not is_near(hold.aim, hold.origin):
+            self._keep(entity_id, replace(hold, theirs=True))
 
 
 @singleton(_KEY, async_=True)

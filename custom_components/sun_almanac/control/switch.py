@@ -1,6 +1,7 @@
 """The action `switch`. It has no memory: stopping its run ends its wait."""
 
 from collections.abc import Mapping
+from itertools import filterfalse
 from typing import Any
 
 import voluptuous as vol
@@ -23,7 +24,7 @@ from ..const import LOGGER
 from ..inputs.permissions import async_get_permit
 from ..inputs.targets import TARGET, async_is_available, async_members
 from ..inputs.validation import BOOLEAN, InputError, choice, validate
-from .errand import CONF_LOCK_OUT, LOCK_OUT, Errand
+from .errand import CONF_LOCK_OUT, LOCK_OUT, Errand, async_get_orders
 from .shading import async_get_shading
 
 _SERVICES = {
@@ -57,39 +58,54 @@ def _read(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
 
 async def async_switch(call: ServiceCall) -> None:
     """Put each member of a target in a state, as soon as that can be done."""
-    hass, (target, data) = call.hass, _read(call.data)
-    state = data[CONF_STATE]
-    closes, moves = state == STATE_CLOSED, state in (STATE_OPEN, STATE_CLOSED)
-    shading = await async_get_shading(hass)
+    target, data = _read(call.data)
+    shading, orders = await async_get_shading(call.hass), async_get_orders(call.hass)
     may_control = await async_get_permit(call, POLICY_CONTROL)
-    done = {e for e in async_members(hass, target, state) if not may_control(e)}
-    refused = min(done, default=None)
+    state, seen = data[CONF_STATE], set[str]()
+
+    def left() -> list[str]:
+        """Return the members still to do. A later call takes one over."""
+        return [e for e, (owner, _) in orders.items() if owner is errand]
+
+    def send(entity_id: str, *, named: bool) -> None:
+        del orders[entity_id]
+        moves = state in (STATE_OPEN, STATE_CLOSED)
+        stop = shading.async_steer(entity_id, state, call.context) if moves else None
+        if stop is None:
+            errand.send(entity_id, _SERVICES[state], named=named)
+        else:
+            errand.send(entity_id, "set_cover_position", position=stop)
 
     async with Errand(call, data.get(CONF_LOCK_OUT, ())).running() as errand:
-        while True:
-            # Anew each time: an entity that is away may not tell what it is.
-            members = async_members(hass, target, state)
-            held = closes and errand.locked_by
-            for entity_id in () if held else members:
-                if entity_id in done or not async_is_available(hass, entity_id):
-                    continue
-                done.add(entity_id)
-                stop = (
-                    shading.async_steer(entity_id, state, call.context)
-                    if moves
-                    else None
-                )
-                if stop is not None:
-                    errand.send(entity_id, "set_cover_position", position=stop)
-                else:
-                    errand.send(entity_id, _SERVICES[state], named=members[entity_id])
-            left = members.keys() - done
-            if refused or not left or not (held or data["wait"]):
-                break
-            errand.watch(left)
-            with shading.closing(left if closes else ()):
+        try:
+            while True:
+                # Anew each time: an entity that is away may not tell what it is.
+                members = async_members(call.hass, target, state)
+                orders |= {
+                    e: (errand, state)
+                    for e in members
+                    if e not in seen and may_control(e)
+                }
+                seen.update(members)
+                held = state == STATE_CLOSED and errand.locked_by
+                for entity_id in left():
+                    if entity_id not in members:
+                        del orders[entity_id]
+                    elif not held and async_is_available(call.hass, entity_id):
+                        send(entity_id, named=members[entity_id])
+                    elif state == STATE_CLOSED:
+                        shading.async_hand_over(entity_id)
+                refused = next(filterfalse(may_control, members), None)
+                if refused or not (left() and (held or data["wait"])):
+                    break
+                errand.watch(left())
                 await errand.wait()
-        for entity_id in filter(members.get, left):
-            LOGGER.warning("%s is missing or unavailable, so was left out", entity_id)
+            for entity_id in filter(members.get, left()):
+                LOGGER.warning(
+                    "%s is missing or unavailable, so was left out", entity_id
+                )
+        finally:
+            for entity_id in left():
+                del orders[entity_id]
     if refused:
         raise Unauthorized(call.context, entity_id=refused, permission=POLICY_CONTROL)

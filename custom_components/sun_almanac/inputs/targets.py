@@ -87,11 +87,11 @@ def async_members(
     chosen |= {e for e in others if entities[e].labels & selection.label_ids}
     named = {*async_covers(hass, named)}
     members = named.union(async_covers(hass, chosen & others))
-    members |= {
-        cover
-        for cover in async_covers(hass, others)
-        if async_device_class(hass, cover) in _SCREENS
-    }
+
+    def is_screen(entity_id: str) -> bool:
+        return async_device_class(hass, entity_id) in _SCREENS
+
+    members.update(filter(is_screen, async_covers(hass, filter(is_screen, others))))
     # A group does not bring back what the target excludes.
     kept, _ = async_resolve(hass, {**target, ATTR_ENTITY_ID: list(members)})
     return {cover: cover in named for cover in sorted(members & kept)}

@@ -66,10 +66,10 @@ def are_crossed(earliest: time, latest: time) -> bool:
     return timedelta(0) < gap < _REACH and not latest < SMALL_HOURS <= earliest
 
 
-def _window(
+def _range(
     wall: datetime, expected: datetime, midnight: datetime, opens: time, closes: time
 ) -> tuple[datetime, datetime]:
-    """Return the day's window between two clock times for a firing at `wall`."""
+    """Return the day's range between two clock times for a firing at `wall`."""
     length = (_on(wall, closes) - _on(wall, opens)) % _DAY
 
     def rank(start: datetime) -> tuple[bool, bool, timedelta]:
@@ -123,7 +123,7 @@ def bounds(
 
     if isinstance(earliest, time) and isinstance(latest, time):
         crossed = are_crossed(earliest, latest)
-        start, end = _window(
+        start, end = _range(
             wall, expected, midnight, latest if crossed else earliest, latest
         )
         last = _instant(timeline, end)

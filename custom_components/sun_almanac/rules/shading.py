@@ -11,8 +11,10 @@ from ..astronomy import MINUTE
 
 # Shade outlasts the Sun by this, to give way to covers that close at sunset.
 GRACE = 5
-# The longest that a cover takes to get where it is sent.
+# A cover may report anything for this long after it is sent, even its goal.
 TRAVEL = 2 * MINUTE
+# And behind a slow hub or a rare poll, it may take this long to be seen there.
+PATIENCE = 10 * MINUTE
 # Motors stop a little short or long.
 _TOLERANCE = 5
 _WET = {"hail", "lightning-rainy", "pouring", "rainy", "snowy", "snowy-rainy"}
@@ -76,6 +78,8 @@ class Cover(NamedTuple):
     # None while it is out of reach, or if it does not tell.
     position: int | None
     moving: bool
+    # It has said so for a moment. One that reconnects may begin with a default.
+    steady: bool
     # It gives more shade at a higher number, as an awning does.
     extends: bool
 
@@ -92,12 +96,13 @@ class Hold:
     # Where it goes back to, and where it was last sent or found.
     origin: int
     aim: int
-    # When it was sent, until it arrives.
+    # When it was sent, until it is known to have arrived.
     sent: int | None = None
     # Someone else has moved it.
     theirs: bool = False
-    # Those that want shade.
+    # Those that want shade, and the lock-outs that have not reported off.
     windows: tuple[str, ...] = ()
+    locked_by: tuple[str, ...] = ()
     # From then on it is too late in the day to give it back.
     expires: int = 0
     # When the last automation let go of it, which a restart does not.
@@ -117,26 +122,39 @@ class Hold:
         """Return whether there is no move to make, now or when the cover can."""
         return self.theirs or is_near(self.goal(cover, shades), self.aim)
 
+    def is_unsure(self, cover: Cover) -> bool:
+        """Return whether time alone will tell if the cover is still ours."""
+        if self.theirs or cover.position is None:
+            return False
+        return self.sent is not None or not is_near(cover.position, self.aim)
+
     def can_be_sent(self, cover: Cover, now: int, *, urgent: bool) -> bool:
         """Return whether a cover is where we left it, so that no move is undone."""
-        if self.sent is None:
-            return cover.position is not None and not cover.moving
-        return cover.position is not None and (urgent or now - self.sent <= GRACE)
+        if cover.position is None:
+            return False
+        if is_near(cover.position, self.aim) and not cover.moving:
+            return True
+        on_its_way = TRAVEL if urgent else GRACE
+        return self.sent is not None and 0 <= now - self.sent <= on_its_way
 
 
-def observe(hold: Hold | None, cover: Cover, now: int) -> Hold | None:
+def first_hold(cover: Cover, last_origin: int | None) -> Hold | None:
+    """Return what is known of a cover that the Sun has come to, once it rests."""
+    if (position := cover.position) is None or cover.moving:
+        return None
+    # Or one that stops short would go back a little less far each day.
+    usual = (p for p in (0, 100, last_origin) if p is not None and is_near(p, position))
+    return Hold(next(usual, position), position)
+
+
+def observe(hold: Hold, cover: Cover, now: int) -> Hold:
     """Return what is known of a cover, having seen it. Only one at rest tells."""
     if cover.position is None or cover.moving:
         return hold
-    if not hold:
-        # Or one that stops short would open a little less each day.
-        ends = (end for end in (0, 100) if is_near(cover.position, end))
-        return Hold(next(ends, cover.position), cover.position)
-    if is_near(cover.position, hold.aim):
-        return replace(hold, sent=None)
-    if hold.sent is not None and 0 <= now - hold.sent < TRAVEL:
+    there = is_near(cover.position, hold.aim)
+    if hold.sent is not None and 0 <= now - hold.sent < (TRAVEL if there else PATIENCE):
         return hold
-    return replace(hold, sent=None, theirs=True)
+    return replace(hold, sent=None, theirs=hold.theirs or (cover.steady and not there))
 
 
 def may_stop_at(hold: Hold | None, cover: Cover, shade: int) -> bool:

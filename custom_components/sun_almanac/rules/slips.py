@@ -20,7 +20,7 @@ _ODD_LIMITS = {
 _ODD_BEDTIME = time(6), EVENING
 _ODD_MORNING = time(16), time(22)
 # An end after an evening event, or a start before a morning one.
-_ODD_NIGHT_END = time(10), time(13)
+_ODD_NIGHT_END = time(9), time(13)
 
 
 class Slip(NamedTuple):
@@ -89,7 +89,8 @@ def clock_slips(rule: Rule | Period, helpers: set[str]) -> Iterator[Slip]:
         elif rule.events[0].usual_hour == (6 if side == "start" else 18):
             yield from _half_day(end, _meant(end, _ODD_NIGHT_END))
     start, pause, until = rule.start, rule.pause_from, rule.pause_until
-    if isinstance(start, Event) and start.usual_hour > 12 and pause:
+    hour = start.usual_hour if isinstance(start, Event) else getattr(start, "hour", 0)
+    if hour >= EVENING.hour and pause:
         yield from _half_day(pause, _meant(pause, _ODD_BEDTIME))
         within_the_evening = _cross(until, pause)
         if not within_the_evening:

@@ -46,6 +46,8 @@ class Register:
         """Give a trigger that is being attached its key, and what it had got to."""
         previous = self._name(watch)
         if isinstance(watch, PeriodWatch):
+            if watch.at_start and not previous:
+                previous = self._before_the_edit(watch)
             if isinstance(previous, PeriodWatch):
                 watch.standing = previous.standing
             return
@@ -78,6 +80,16 @@ class Register:
         if left and left.watch.owner and self._clock.uptime - left.uptime <= _RELOAD:
             return left.watch if owner.reloads(left.watch.owner) else None
         return None
+
+    def _before_the_edit(self, watch: PeriodWatch) -> EventWatch | PeriodWatch | None:
+        """Return the one trigger that an automation has just dropped, if it has."""
+        name = watch.owner and watch.owner.id
+        left = [
+            w for _, w in self._handovers.values() if w.owner and w.owner.id == name
+        ]
+        return (
+            left[0] if len(left) == 1 and left[0].signature != watch.signature else None
+        )
 
     def _shared(self, watch: EventWatch, page: Page | None, now: int) -> Progress:
         """Start a wait afresh, and a template entity from what its options last did."""
