@@ -51,12 +51,7 @@ async def reconfigure(house):
 
 def suggested(fields):
     """Return what a form shows, as the frontend would send it back."""
-    return {
-        field["name"]: suggested(field["schema"]) if "schema" in field else value
-        for field in fields
-        if (value := (field.get("description") or {}).get("suggested_value"))
-        or "schema" in field
-    }
+    return {field["name"]: field["description"]["suggested_value"] for field in fields}
 
 
 def serialized(step):
@@ -209,8 +204,8 @@ async def test_it_reopens_as_saved_and_changes_in_place(house):
     await house.start(MUNICH, at("15 20:00"))
     more = {
         "start_offset": {"hours": 0, "minutes": -30, "seconds": -5},
-        "pause_from": {"active_choice": "entity", "entity": BEDTIME},
-        "pause_until": {"active_choice": "time", "time": "06:00:00"},
+        "pause_from": BEDTIME,
+        "pause_until": "06:00:00",
         "weekday": ["mon", "fri"],
     }
     end = {"active_choice": "time", "time": "23:00:00", "event": "sunrise"}
@@ -230,8 +225,8 @@ async def test_it_reopens_as_saved_and_changes_in_place(house):
 @pytest.mark.parametrize(
     ("answers", "cause"),
     [
-        ({"name": " "}, None),
-        ({"start": "18:00", "end": "23:00"}, "must be a sun event"),
+        ({"name": " "}, {"name": "empty_name"}),
+        ({"start": "18:00", "end": BEDTIME}, {"base": "two_clock_times"}),
         ({"end": {"active_choice": "time"}}, "Until (end) is required"),
         ({"end": "23:00", "more": {"end_latest": "22:00"}}, "End not after (end_latest) limits a sun event"),
         ({"more": {"random": {"hours": 13}}}, "(random) must be a duration from 0 to 12 hours"),
@@ -242,9 +237,9 @@ async def test_bad_answers_are_named_and_kept(house, answers, cause):
     await house.start(MUNICH, at("15 12:00"))
     answers = {"name": "Evening", **NIGHT} | answers
     step = await submit(house, "subentries", await start(house, "period"), answers)
-    if cause:
+    if isinstance(cause, str):
         assert step["errors"] == {"base": "invalid_period"}
         assert cause in step["description_placeholders"]["cause"]
     else:
-        assert step["errors"] == {"name": "empty_name"}
+        assert step["errors"] == cause
     assert suggested(serialized(step))["start"].startswith(answers["start"])

@@ -54,6 +54,7 @@ config_subentries:
           - 21. Dezember: {december}
     error:
       invalid_period: '{cause}'
+      two_clock_times: „Von“ oder „Bis“ muss ein Sonnenereignis sein. Verwende für zwei Uhrzeiten den Helfer „Tageszeitsensor“ von Home Assistant.
     abort:
       reconfigure_successful: Der Zeitraum wurde geändert.
       too_many: Ein Ort kann {limit} Zeiträume haben. Lösche zuerst einen.

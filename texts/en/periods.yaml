@@ -75,6 +75,7 @@ config_subentries:
     error:
       empty_name: "@config.error.empty_name"
       invalid_period: '{cause}'
+      two_clock_times: “From” or “Until” must be a sun event. For two clock times, use Home Assistant’s own helper “Times of the Day Sensor”.
     abort:
       reconfigure_successful: The period was changed.
       removed: "@config_subentries.region.abort.removed"

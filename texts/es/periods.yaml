@@ -54,6 +54,7 @@ config_subentries:
           - 21 de diciembre: {december}
     error:
       invalid_period: '{cause}'
+      two_clock_times: «Desde» o «Hasta» debe ser un evento solar. Para dos horas, usa el ayudante «Sensor de horas del día» de Home Assistant.
     abort:
       reconfigure_successful: Se ha modificado el periodo.
       too_many: Un lugar puede tener {limit} periodos. Elimina primero uno.

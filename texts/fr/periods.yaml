@@ -54,6 +54,7 @@ config_subentries:
           - 21 décembre : {december}
     error:
       invalid_period: '{cause}'
+      two_clock_times: « De » ou « Jusqu’à » doit être un événement solaire. Pour deux heures, utilisez l’entrée « Capteur de moment de la journée » de Home Assistant.
     abort:
       reconfigure_successful: La période a été modifiée.
       too_many: Un lieu peut avoir {limit} périodes. Supprimez-en d’abord une.

@@ -54,6 +54,7 @@ config_subentries:
           - 21. desember: {december}
     error:
       invalid_period: '{cause}'
+      two_clock_times: «Fra» eller «Til» må være en solhendelse. For to klokkeslett bruker du Home Assistants egen hjelper «Tidspunktsensor».
     abort:
       reconfigure_successful: Perioden ble endret.
       too_many: Et sted kan ha {limit} perioder. Slett én først.

@@ -54,6 +54,7 @@ config_subentries:
           - 21 december: {december}
     error:
       invalid_period: '{cause}'
+      two_clock_times: ‘Van’ of ‘Tot’ moet een zonnegebeurtenis zijn. Gebruik voor twee kloktijden de helper ‘Tijd van de dag Sensor’ van Home Assistant.
     abort:
       reconfigure_successful: De periode is gewijzigd.
       too_many: Een plaats kan {limit} periodes hebben. Verwijder er eerst een.

@@ -32,6 +32,7 @@ from .subentry import SubentryFlow
 from .words import Words, plain
 
 _MORE = "more"
+_FOLDED = [name for name in PERIOD_FIELDS if name not in ENDS]
 _DROPDOWN = {"mode": "dropdown"}
 _CHOICES: dict[str, dict[str, Any]] = {
     "event": {
@@ -57,34 +58,27 @@ class _Choose(selector.ChooseSelector):
         return chosen(data)
 
 
-def _kind(answer: object) -> str:
-    if answer in (None, "") or answer in EVENTS:
-        return "event"
-    return "time" if ":" in str(answer) else "entity"
+def _choose(*kinds: str) -> _Choose:
+    choices: Any = {kind: {"selector": _CHOICES[kind]} for kind in kinds}
+    return _Choose({"choices": choices, "translation_key": "kind_of_time"})
 
 
-def _field(name: str, answer: Any) -> tuple[vol.Marker, selector.Selector[Any]]:
-    """Return a field of the form, filled in."""
-    control: selector.Selector[Any]
+def _end(answer: str) -> _Choose:
+    """Put the answer's kind first, since the dialog shows it under the first choice."""
+    if not answer or answer in EVENTS:
+        return _choose(*_CHOICES)
+    return _choose("time" if ":" in answer else "entity", *_CHOICES)
+
+
+def _control(name: str) -> selector.Selector[Any]:
+    """Return the control of a field that is folded away."""
     if name == CONF_WEEKDAY:
         days = {"options": WEEKDAYS, "translation_key": name, "multiple": True}
-        control = selector.selector({"select": days | _DROPDOWN})
-    elif (spec := PERIOD_FIELDS[name]) in (OFFSET, SPREAD):
-        control = selector.selector({"duration": {"allow_negative": spec is OFFSET}})
-    else:
-        # A plain value shows only under the first choice.
-        kinds = sorted(_CHOICES, key=lambda kind: kind != _kind(answer))
-        choices: Any = {
-            kind: {"selector": _CHOICES[kind]}
-            for kind in kinds
-            if name in ENDS or kind != "event"
-        }
-        control = _Choose({"choices": choices, "translation_key": "kind_of_time"})
-        if answer and name not in ENDS:
-            answer = {"active_choice": _kind(answer), _kind(answer): answer}
-    marker = vol.Required if name in ENDS else vol.Optional
-    suggestion = {"suggested_value": answer} if answer else None
-    return marker(name, description=suggestion), control
+        return selector.selector({"select": days | _DROPDOWN})
+    if (spec := PERIOD_FIELDS[name]) in (OFFSET, SPREAD):
+        duration = {"allow_negative": spec is OFFSET, "enable_second": False}
+        return selector.selector({"duration": duration})
+    return _choose("time", "entity")
 
 
 def _stored(value: Any) -> Any:
@@ -114,24 +108,20 @@ class PeriodFlow(SubentryFlow):
 
     @override
     def _schema(self, answers: Mapping[str, Any], words: Words) -> vol.Schema:
-        known = {
-            "start": "sunset",
-            "end": "sunrise",
-            **answers,
-            **answers.get(_MORE, {}),
-        }
-        name = vol.Required(
-            CONF_NAME, description={"suggested_value": known.get(CONF_NAME)}
+        known = {"start": "sunset", "end": "sunrise", **answers}
+        known |= answers.get(_MORE, {})
+        schema: dict[vol.Marker, Any] = {}
+        for name in (CONF_NAME, *ENDS):
+            answer = str(known.get(name) or "")
+            marker = vol.Required(name, description={"suggested_value": answer})
+            schema[marker] = _end(answer) if name in ENDS else selector.TextSelector()
+        # Suggested as a whole, the section's values each find their own choice.
+        more = {name: known[name] for name in _FOLDED if known.get(name)}
+        schema[vol.Optional(_MORE, description={"suggested_value": more})] = section(
+            vol.Schema({vol.Optional(name): _control(name) for name in _FOLDED}),
+            {"collapsed": not more},
         )
-        more = dict(_field(n, known.get(n)) for n in PERIOD_FIELDS if n not in ENDS)
-        folded = not any(marker.description for marker in more)
-        return vol.Schema(
-            {
-                name: selector.TextSelector(),
-                **dict(_field(end, known[end]) for end in ENDS),
-                vol.Optional(_MORE): section(vol.Schema(more), {"collapsed": folded}),
-            }
-        )
+        return vol.Schema(schema)
 
     @override
     async def _async_read(
@@ -150,6 +140,8 @@ class PeriodFlow(SubentryFlow):
                 if options[end] in EVENTS and EVENTS[options[end]].needs_skyline:
                     raise InputError("no_skyline", field=end)
         except InputError as error:
+            if error.key == "two_clock_times":  # Its usual advice is for automations.
+                return {}, {"base": error.key}
             # The form cannot show an error at a field that is folded away.
             wording = await async_get_wording(self.hass, "triggers", "between")
             self._placeholders = {"cause": wording.text(error)}
