@@ -16,7 +16,7 @@ issues:
     description: Ein Auslöser von `{entity_id}` kann nicht auslösen, weil sein Ort deaktiviert ist oder nicht geladen werden konnte. Aktiviere den Ort unter Einstellungen > Geräte & Dienste > Sun Almanac oder konfiguriere ihn neu.
   trigger_no_skyline:
     title: „{name}“ wartet auf eine Horizontlinie
-    description: Ein Auslöser von `{entity_id}` kann nicht auslösen, weil sein Ort keine Horizontlinie hat. Rufe unter Einstellungen > Geräte & Dienste > Sun Almanac in den Optionen des Orts das Gelände ab oder füge ein Hindernis hinzu. Oder verwende im Auslöser den Sonnenaufgang oder Sonnenuntergang.
+    description: '`{entity_id}` verwendet die erste oder letzte Sonne, doch der Ort hat keine Horizontlinie, daher kommt dieser Zeitpunkt nie. Rufe unter Einstellungen > Geräte & Dienste > Sun Almanac in den Optionen des Orts das Gelände ab oder füge ein Hindernis hinzu. Oder verwende den gewöhnlichen Sonnenaufgang oder Sonnenuntergang.'
   trigger_missing_entity:
     title: „{name}“ fehlt {helper}
-    description: Ein Auslöser von `{entity_id}` bezieht eine Grenze oder einen Versatz von `{helper}`, doch diese Entität existiert nicht oder ist deaktiviert. Er löst weiter mit dem letzten gültigen Wert aus oder ohne einen. Stelle die Entität wieder her oder bearbeite die Automation und wähle eine andere.
+    description: '`{entity_id}` bezieht eine Uhrzeit oder einen Versatz von `{helper}`, doch diese Entität existiert nicht oder ist deaktiviert. Es geht mit dem letzten gültigen Wert weiter oder ohne einen. Stelle die Entität wieder her oder wähle stattdessen eine andere.'

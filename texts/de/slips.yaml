@@ -2,23 +2,32 @@ issues:
   half_day:
     title: In „{name}“ sind vielleicht Vormittag und Abend vertauscht
     description: |-
-      `{entity_id}` hat die Uhrzeit {typed}, die einen halben Tag neben der sinnvollen liegt. So wie es jetzt ist, ist der nächste Zeitpunkt **{time}**.
+      `{entity_id}` verwendet die Uhrzeit {typed}, aus den eigenen Einstellungen oder aus einem Helfer. Meintest du **{meant}**?
 
-      Meintest du **{meant}**? Korrigiere es, dann verschwindet dieser Hinweis. Ist es so gewollt, ignoriere ihn.
+      Mit der jetzigen Einstellung ist der nächste Zeitpunkt **{time}**.
+
+      Korrigiere es, dann verschwindet dieser Hinweis. Ist es so gewollt, ignoriere ihn.
   crossed_limits:
-    title: „{name}“ hat Grenzen, die sich widersprechen
+    title: „{name}“ hat Zeitgrenzen, die sich widersprechen
     description: |-
-      `{entity_id}` sagt nicht vor {typed} und nicht nach {meant}, die Sonne spielt also keine Rolle. So wie es jetzt ist, ist der nächste Zeitpunkt **{time}**.
+      `{entity_id}` ist auf nicht vor {typed} und nicht nach {meant} eingestellt. Keine Uhrzeit erfüllt beides, die Sonne spielt also keine Rolle. Meintest du es andersherum?
 
-      Meintest du sie andersherum? Korrigiere es, dann verschwindet dieser Hinweis. Ist es so gewollt, ignoriere ihn.
+      Mit der jetzigen Einstellung ist der nächste Zeitpunkt **{time}**.
+
+      Korrigiere es, dann verschwindet dieser Hinweis. Ist es so gewollt, ignoriere ihn.
   short_catch_up:
-    title: „{name}“ hat eine Dauer von nur {typed} s
+    title: „{name}“ holt nur {typed} s lang nach
     description: |-
-      `{entity_id}` holt nur {typed} s nach (`catch_up`); so schnell ist kein Neustart. So wie es jetzt ist, ist der nächste Zeitpunkt **{time}**.
+      `{entity_id}` holt nur {typed} s lang nach, und ein Neustart dauert länger. In YAML steht eine bloße Zahl hinter `catch_up` für Sekunden. Meintest du eine Dauer von **{meant}**?
 
-      Meintest du **{meant}**? Korrigiere es, dann verschwindet dieser Hinweis. Ist es so gewollt, ignoriere ihn.
+      Mit der jetzigen Einstellung ist der nächste Zeitpunkt **{time}**.
+
+      Korrigiere es, dann verschwindet dieser Hinweis. Ist es so gewollt, ignoriere ihn.
   short_random:
+    title: „{name}“ hat eine zufällige Streuung von nur {typed} s
     description: |-
-      `{entity_id}` hat eine zufällige Streuung (`random`) von {typed} s, die niemand bemerkt. So wie es jetzt ist, ist der nächste Zeitpunkt **{time}**.
+      `{entity_id}` schwankt nur um {typed} s, was niemand bemerkt. In YAML steht eine bloße Zahl hinter `random` für Sekunden. Meintest du eine Dauer von **{meant}**?
 
-      Meintest du **{meant}**? Korrigiere es, dann verschwindet dieser Hinweis. Ist es so gewollt, ignoriere ihn.
+      Mit der jetzigen Einstellung ist der nächste Zeitpunkt **{time}**.
+
+      Korrigiere es, dann verschwindet dieser Hinweis. Ist es so gewollt, ignoriere ihn.

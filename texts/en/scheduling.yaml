@@ -19,7 +19,7 @@ issues:
     description: A trigger of `{entity_id}` cannot fire, because its place is disabled or failed to load. Enable or reconfigure the place under Settings > Devices & services > Sun Almanac.
   trigger_no_skyline:
     title: “{name}” is waiting for a skyline
-    description: A trigger of `{entity_id}` cannot fire, because its place has no skyline. Under Settings > Devices & services > Sun Almanac, fetch the terrain in the place’s options or add an obstacle. Or use sunrise or sunset in the trigger.
+    description: '`{entity_id}` uses a skyline sunrise or sunset, but its place has no skyline, so that time never comes. Under Settings > Devices & services > Sun Almanac, fetch the terrain in the place’s options or add an obstacle. Or use the plain sunrise or sunset.'
   trigger_missing_entity:
     title: “{name}” has lost {helper}
-    description: A trigger of `{entity_id}` takes a limit or an offset from `{helper}`, which does not exist or is disabled. It goes on firing with the last good value, or without one. Bring the entity back, or edit the automation and choose another.
+    description: '`{entity_id}` takes a time or an offset from `{helper}`, which does not exist or is disabled. It goes on with the last good value, or without one. Bring the entity back, or choose another in its place.'

@@ -2,24 +2,32 @@ issues:
   half_day:
     title: “{name}” may have AM and PM mixed up
     description: |-
-      `{entity_id}` has the time {typed}, which is half a day from where it would make sense. As it is, the next time is **{time}**.
+      `{entity_id}` uses the time {typed}, from its own settings or from a helper. Did you mean **{meant}**?
 
-      Did you mean **{meant}**? Correct it and this goes away. If it is what you want, ignore this.
+      As it is set now, its next time is **{time}**.
+
+      Correct it, and this message goes away. If it is what you want, ignore the message.
   crossed_limits:
-    title: “{name}” has limits that contradict each other
+    title: “{name}” has time limits that contradict each other
     description: |-
-      `{entity_id}` says not before {typed} and not after {meant}, so the Sun has no say. As it is, the next time is **{time}**.
+      `{entity_id}` is set to not before {typed}, and not after {meant}. No time is both, so the Sun makes no difference. Did you mean them the other way round?
 
-      Did you mean them the other way round? Correct it and this goes away. If it is what you want, ignore this.
+      As it is set now, its next time is **{time}**.
+
+      Correct it, and this message goes away. If it is what you want, ignore the message.
   short_catch_up:
-    title: “{name}” has a duration of only {typed} s
+    title: “{name}” catches up for only {typed} s
     description: |-
-      `{entity_id}` catches up (`catch_up`) for {typed} s, which no restart is quick enough for. As it is, the next time is **{time}**.
+      `{entity_id}` catches up for only {typed} s, and a restart takes longer than that. In YAML, a bare number after `catch_up` means seconds. Did you mean a duration of **{meant}**?
 
-      Did you mean **{meant}**? Correct it and this goes away. If it is what you want, ignore this.
+      As it is set now, its next time is **{time}**.
+
+      Correct it, and this message goes away. If it is what you want, ignore the message.
   short_random:
-    title: "@issues.short_catch_up.title"
+    title: “{name}” has a random spread of only {typed} s
     description: |-
-      `{entity_id}` has a random spread (`random`) of {typed} s, which nobody will notice. As it is, the next time is **{time}**.
+      `{entity_id}` varies by only {typed} s, which nobody will notice. In YAML, a bare number after `random` means seconds. Did you mean a duration of **{meant}**?
 
-      Did you mean **{meant}**? Correct it and this goes away. If it is what you want, ignore this.
+      As it is set now, its next time is **{time}**.
+
+      Correct it, and this message goes away. If it is what you want, ignore the message.

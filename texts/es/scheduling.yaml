@@ -16,7 +16,7 @@ issues:
     description: Un disparador de `{entity_id}` no puede activarse porque su lugar está deshabilitado o no se ha podido cargar. Habilita o reconfigura el lugar en Configuración > Dispositivos y servicios > Sun Almanac.
   trigger_no_skyline:
     title: «{name}» espera un relieve
-    description: Un disparador de `{entity_id}` no puede activarse porque su lugar no tiene un relieve definido. En Configuración > Dispositivos y servicios > Sun Almanac, obtén el terreno en las opciones del lugar o añade un obstáculo. O usa la salida o la puesta del sol en el disparador.
+    description: '`{entity_id}` usa el primer o el último sol, pero su lugar no tiene un relieve definido, así que ese momento nunca llega. En Configuración > Dispositivos y servicios > Sun Almanac, obtén el terreno en las opciones del lugar o añade un obstáculo. O usa la salida o la puesta del sol normales.'
   trigger_missing_entity:
     title: «{name}» ha perdido {helper}
-    description: Un disparador de `{entity_id}` toma un límite o un desfase de `{helper}`, que no existe o está deshabilitada. Sigue activándose con el último valor válido, o sin ninguno. Recupera la entidad, o edita la automatización y elige otra.
+    description: '`{entity_id}` toma una hora o un desfase de `{helper}`, que no existe o está deshabilitada. Sigue con el último valor válido, o sin ninguno. Recupera la entidad o elige otra en su lugar.'

@@ -2,23 +2,32 @@ issues:
   half_day:
     title: Puede que «{name}» confunda AM y PM
     description: |-
-      `{entity_id}` tiene la hora {typed}, a medio día de donde tendría sentido. Tal como está, la próxima vez será: **{time}**.
+      `{entity_id}` usa la hora {typed}, de sus propios ajustes o de un ayudante. ¿Querías decir **{meant}**?
 
-      ¿Querías decir **{meant}**? Corrígelo y este aviso desaparecerá. Si es lo que quieres, ignóralo.
+      Con el ajuste actual, la próxima vez será: **{time}**.
+
+      Corrígelo y este aviso desaparecerá. Si es lo que quieres, ignora el aviso.
   crossed_limits:
-    title: «{name}» tiene límites que se contradicen
+    title: «{name}» tiene horas límite que se contradicen
     description: |-
-      `{entity_id}` dice no antes de {typed} y no después de {meant}, así que el sol no cuenta. Tal como está, la próxima vez será: **{time}**.
+      `{entity_id}` indica no antes de {typed} y no después de {meant}. Ninguna hora cumple ambas cosas, así que el sol no cuenta. ¿Las querías al revés?
 
-      ¿Los querías al revés? Corrígelo y este aviso desaparecerá. Si es lo que quieres, ignóralo.
+      Con el ajuste actual, la próxima vez será: **{time}**.
+
+      Corrígelo y este aviso desaparecerá. Si es lo que quieres, ignora el aviso.
   short_catch_up:
-    title: «{name}» tiene una duración de solo {typed} s
+    title: «{name}» solo recupera durante {typed} s
     description: |-
-      `{entity_id}` solo recupera (`catch_up`) {typed} s, y ningún reinicio es tan rápido. Tal como está, la próxima vez será: **{time}**.
+      `{entity_id}` solo recupera durante {typed} s, y un reinicio tarda más. En YAML, un número suelto tras `catch_up` son segundos. ¿Querías una duración de **{meant}**?
 
-      ¿Querías decir **{meant}**? Corrígelo y este aviso desaparecerá. Si es lo que quieres, ignóralo.
+      Con el ajuste actual, la próxima vez será: **{time}**.
+
+      Corrígelo y este aviso desaparecerá. Si es lo que quieres, ignora el aviso.
   short_random:
+    title: «{name}» tiene una variación aleatoria de solo {typed} s
     description: |-
-      `{entity_id}` tiene una variación aleatoria (`random`) de {typed} s, que nadie notará. Tal como está, la próxima vez será: **{time}**.
+      `{entity_id}` solo varía {typed} s, algo que nadie notará. En YAML, un número suelto tras `random` son segundos. ¿Querías una duración de **{meant}**?
 
-      ¿Querías decir **{meant}**? Corrígelo y este aviso desaparecerá. Si es lo que quieres, ignóralo.
+      Con el ajuste actual, la próxima vez será: **{time}**.
+
+      Corrígelo y este aviso desaparecerá. Si es lo que quieres, ignora el aviso.

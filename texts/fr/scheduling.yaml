@@ -16,7 +16,7 @@ issues:
     description: Un déclencheur de `{entity_id}` ne peut pas se déclencher, car son lieu est désactivé ou n’a pas pu être chargé. Activez ou reconfigurez le lieu dans Paramètres > Appareils et services > Sun Almanac.
   trigger_no_skyline:
     title: « {name} » attend un relief
-    description: Un déclencheur de `{entity_id}` ne peut pas se déclencher, car le relief de son lieu n’est pas défini. Dans Paramètres > Appareils et services > Sun Almanac, récupérez le terrain dans les options du lieu ou ajoutez un obstacle. Ou utilisez le lever ou le coucher du soleil dans le déclencheur.
+    description: '`{entity_id}` utilise le premier ou le dernier soleil, mais le relief de son lieu n’est pas défini, et ce moment n’arrive donc jamais. Dans Paramètres > Appareils et services > Sun Almanac, récupérez le terrain dans les options du lieu ou ajoutez un obstacle. Ou utilisez le lever ou le coucher ordinaire.'
   trigger_missing_entity:
     title: « {name} » a perdu {helper}
-    description: Un déclencheur de `{entity_id}` tire une limite ou un décalage de `{helper}`, qui n’existe pas ou est désactivée. Il continue avec la dernière valeur valide, ou sans valeur. Rétablissez l’entité, ou modifiez l’automatisation et choisissez-en une autre.
+    description: '`{entity_id}` tire une heure ou un décalage de `{helper}`, qui n’existe pas ou est désactivée. La dernière valeur valide reste utilisée, s’il y en a une. Rétablissez l’entité, ou choisissez-en une autre à sa place.'

@@ -16,7 +16,7 @@ issues:
     description: En utløser i `{entity_id}` kan ikke utløses fordi stedet er deaktivert eller ikke kunne lastes. Aktiver stedet eller konfigurer det på nytt under Innstillinger > Enheter og tjenester > Sun Almanac.
   trigger_no_skyline:
     title: «{name}» venter på en terrenghorisont
-    description: En utløser i `{entity_id}` kan ikke utløses fordi stedet ikke har noen terrenghorisont. Hent terrenget i stedets alternativer, eller legg til en hindring, under Innstillinger > Enheter og tjenester > Sun Almanac. Eller bruk soloppgang eller solnedgang i utløseren.
+    description: '`{entity_id}` bruker første eller siste sol, men stedet har ingen terrenghorisont, så det tidspunktet kommer aldri. Hent terrenget i stedets alternativer, eller legg til en hindring, under Innstillinger > Enheter og tjenester > Sun Almanac. Eller bruk vanlig soloppgang eller solnedgang.'
   trigger_missing_entity:
     title: «{name}» har mistet {helper}
-    description: En utløser i `{entity_id}` henter en grense eller en forskyvning fra `{helper}`, som ikke finnes eller er deaktivert. Den utløses fortsatt med den siste gyldige verdien, eller uten noen. Gjenopprett entiteten, eller rediger automasjonen og velg en annen.
+    description: '`{entity_id}` henter et klokkeslett eller en forskyvning fra `{helper}`, som ikke finnes eller er deaktivert. Den fortsetter med den siste gyldige verdien, eller uten noen. Gjenopprett entiteten, eller velg en annen i stedet.'

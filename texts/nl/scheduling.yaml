@@ -16,7 +16,7 @@ issues:
     description: Een trigger van `{entity_id}` kan niet afgaan, omdat de plaats ervan is uitgeschakeld of niet kon worden geladen. Schakel de plaats in of configureer deze opnieuw via Instellingen > Apparaten & diensten > Sun Almanac.
   trigger_no_skyline:
     title: ‘{name}’ wacht op een horizonlijn
-    description: Een trigger van `{entity_id}` kan niet afgaan, omdat de plaats ervan geen horizonlijn heeft. Haal via Instellingen > Apparaten & diensten > Sun Almanac het terrein op in de opties van de plaats of voeg een obstakel toe. Of gebruik zonsopkomst of zonsondergang in de trigger.
+    description: '`{entity_id}` gebruikt de eerste of laatste zon, maar de plaats heeft geen horizonlijn, dus dat moment komt nooit. Haal via Instellingen > Apparaten & diensten > Sun Almanac het terrein op in de opties van de plaats of voeg een obstakel toe. Of gebruik de gewone zonsopkomst of zonsondergang.'
   trigger_missing_entity:
     title: ‘{name}’ mist {helper}
-    description: Een trigger van `{entity_id}` haalt een grens of een verschuiving uit `{helper}`, die niet bestaat of is uitgeschakeld. Hij blijft afgaan met de laatste geldige waarde, of zonder waarde. Herstel de entiteit, of bewerk de automatisering en kies een andere.
+    description: '`{entity_id}` haalt een tijd of een verschuiving uit `{helper}`, die niet bestaat of is uitgeschakeld. De laatste geldige waarde blijft gelden, als die er is. Herstel de entiteit, of kies er een andere voor in de plaats.'
