@@ -28,6 +28,8 @@ ROOT = Path(__file__).resolve().parents[1]
 TEXTS = ROOT / "texts"
 INTEGRATION = ROOT / "custom_components/sun_almanac"
 LANGUAGES = sorted(folder.name for folder in TEXTS.iterdir() if folder.is_dir())
+# A trigger's form is long and cannot be folded, so it does without these descriptions.
+UNDESCRIBED = {("triggers", "device_id")}
 
 
 def _read(path: Path) -> Tree:
@@ -62,6 +64,7 @@ def _layout() -> dict[str, str]:
         for key, item in _read(INTEGRATION / f"{section}.yaml").items():
             for name in () if key.startswith(".") else item.get("fields", ()):
                 described = f"fields.{name}.description" in english
+                described &= (section, name) not in UNDESCRIBED
                 for part in ("name", "description")[: 1 + described]:
                     english.setdefault(
                         f"{section}.{key}.fields.{name}.{part}",

@@ -9,6 +9,7 @@
   selector:
     duration:
       allow_negative: true
+      enable_second: false
 
 .type: &type
   required: true
@@ -26,9 +27,9 @@
       translation_key: period
       options: [any, morning, evening]
 
-# No translation_key for the choices: see `.limit` in triggers.yaml.
 .edge: &edge
   choose:
+    translation_key: kind_of_time
     choices:
       event:
         selector:
@@ -65,6 +66,7 @@
 .limit: &limit
   selector:
     choose:
+      translation_key: kind_of_time
       choices:
         time:
           selector:

@@ -80,8 +80,10 @@ switch:
       selector:
         select:
           translation_key: switch_state
-          options: ["on", "off", open, closed]
+          # The editor has no other way to enter a template than its YAML mode.
+          options: ["on", "off", open, closed, "{{ trigger.state }}"]
     wait: &toggle
+      required: true # Or the editor puts a checkbox beside the switch.
       default: false
       selector:
         boolean:
@@ -99,8 +101,8 @@ shade:
       selector:
         entity:
           filter:
-            - domain: binary_sensor
-              integration: sun_almanac
+            - { domain: binary_sensor, integration: sun_almanac, device: { model_id: window } }
+            - { domain: binary_sensor, integration: sun_almanac, device: { model_id: region } }
     covers:
       required: true
       selector:
@@ -148,3 +150,4 @@ shade:
       default: { minutes: 15 }
       selector:
         duration:
+          enable_second: false

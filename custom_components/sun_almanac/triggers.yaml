@@ -5,10 +5,12 @@
         integration: sun_almanac
         model_id: place
 
+# Seconds that were saved are not shown, but the editor keeps them, even through an edit.
 .offset: &offset
   selector:
     duration:
       allow_negative: true
+      enable_second: false
 
 # Triggers from core's editor carry this, and it must not act unseen.
 .offset_type: &offset_type
@@ -18,9 +20,15 @@
       mode: dropdown
       options: [before, after]
 
-.duration: &duration
-  selector:
+.random: &random
+  selector: &duration
     duration:
+      enable_second: false
+
+# The editor fills in defaults only for a trigger without `options`, such as a new one.
+.catch_up: &catch_up
+  default: { hours: 1, minutes: 0 }
+  selector: *duration
 
 .type: &type
   required: true
@@ -28,6 +36,7 @@
   selector:
     select:
       translation_key: twilight_type
+      mode: dropdown
       options: [civil, nautical, astronomical]
 
 .period: &period
@@ -36,13 +45,15 @@
   selector:
     select:
       translation_key: period
+      mode: dropdown
       options: [any, morning, evening]
 
-# The choices have no translation_key: the editor leaves such buttons blank whenever
-# it draws them before the texts arrive. The descriptions translate them instead.
+# The editor leaves the buttons blank if it draws them before their texts arrive.
+# The card's module fetches those ahead: see card/src/selector-texts.ts.
 .limit: &limit
   selector:
     choose:
+      translation_key: kind_of_time
       choices:
         time:
           selector:
@@ -57,6 +68,7 @@
 
 .edge: &edge
   choose:
+    translation_key: kind_of_time
     choices:
       event:
         selector:
@@ -107,6 +119,7 @@
   selector:
     select:
       translation_key: if_absent
+      mode: dropdown
       options: [skip, nearest]
 
 # Written out in full, since merged keys would come first in the editor.
@@ -114,9 +127,9 @@
   offset: *offset
   earliest: *limit
   latest: *limit
-  catch_up: *duration
+  catch_up: *catch_up
   weekday: *weekday
-  random: *duration
+  random: *random
   offset_entity: *offset_entity
   if_absent: *if_absent
   offset_type: *offset_type
@@ -127,9 +140,9 @@
   offset: *offset
   earliest: *limit
   latest: *limit
-  catch_up: *duration
+  catch_up: *catch_up
   weekday: *weekday
-  random: *duration
+  random: *random
   offset_entity: *offset_entity
   if_absent: *if_absent
   offset_type: *offset_type
@@ -140,9 +153,9 @@
   offset: *offset
   earliest: *limit
   latest: *limit
-  catch_up: *duration
+  catch_up: *catch_up
   weekday: *weekday
-  random: *duration
+  random: *random
   offset_entity: *offset_entity
   if_absent: *if_absent
   offset_type: *offset_type
@@ -150,9 +163,9 @@
 
 .polar: &polar
   offset: *offset
-  catch_up: *duration
+  catch_up: *catch_up
   weekday: *weekday
-  random: *duration
+  random: *random
   offset_entity: *offset_entity
   offset_type: *offset_type
   device_id: *place
@@ -185,9 +198,9 @@ _:
     offset: *offset
     earliest: *limit
     latest: *limit
-    catch_up: *duration
+    catch_up: *catch_up
     weekday: *weekday
-    random: *duration
+    random: *random
     offset_entity: *offset_entity
     if_absent: *if_absent
     offset_type: *offset_type
@@ -259,13 +272,14 @@ elevation_reached:
       selector:
         select:
           translation_key: rising_or_setting
+          mode: dropdown
           options: [any, rising, setting]
     offset: *offset
     earliest: *limit
     latest: *limit
-    catch_up: *duration
+    catch_up: *catch_up
     weekday: *weekday
-    random: *duration
+    random: *random
     offset_entity: *offset_entity
     if_absent: *if_absent
     offset_type: *offset_type
@@ -284,9 +298,9 @@ azimuth_reached:
           mode: box
           unit_of_measurement: "°"
     offset: *offset
-    catch_up: *duration
+    catch_up: *catch_up
     weekday: *weekday
-    random: *duration
+    random: *random
     offset_entity: *offset_entity
     offset_type: *offset_type
     device_id: *place
@@ -310,7 +324,7 @@ between:
     end_earliest: *limit
     end_latest: *limit
     weekday: *weekday
-    random: *duration
+    random: *random
     at_start:
       required: true
       default: false

@@ -1,5 +1,6 @@
 """The code, the YAML descriptions, the icons and the texts agree."""
 
+from datetime import timedelta
 from functools import cache
 
 import pytest
@@ -41,6 +42,8 @@ FIELDS = {
 FIELDS["triggers"]["between"] = BETWEEN_FIELDS | PLACE_FIELDS
 # The editor cannot save a classic condition from a form, so that has only its name.
 FIELDS["conditions"]["_"] = {}
+# A choice that is rendered before the code sees it, and is its own label.
+TEMPLATE = "{{ trigger.state }}"
 
 
 @cache
@@ -93,7 +96,7 @@ def test_the_editor_offers_what_the_code_accepts(section):
     for where, field, shown in field_pairs(section):
         for selector in selectors(shown):
             if select := selector.get("select"):
-                options = select["options"]
+                options = [option for option in select["options"] if option != TEMPLATE]
                 accepted = field.placeholders["options"].split(", ")
                 if where == "shade.weathers":  # Nobody shades in the rain.
                     assert set(options) < set(accepted)
@@ -105,7 +108,7 @@ def test_the_editor_offers_what_the_code_accepts(section):
             elif "entity" in selector:
                 filters = selector["entity"]["filter"]
                 domains = [d for f in filters for d in cv.ensure_list(f["domain"])]
-                assert ", ".join(domains) == field.placeholders["domains"], where
+                assert {*domains} == {*field.placeholders["domains"].split(", ")}, where
         if field.error == "invalid_choice":
             assert "select" in shown["selector"], where
 
@@ -117,6 +120,10 @@ def test_the_editor_starts_from_the_codes_defaults(section):
             assert shown["required"], where
             default = shown.get("default")
             assert default is None or field.check(default) == default, where
+        elif where.endswith(".catch_up"):
+            # Only a trigger that is made in the editor catches up unasked.
+            assert field.check(shown["default"]) == timedelta(hours=1), where
+            assert (field.default, shown.get("required")) == (None, None), where
         elif "default" in shown:
             assert field.check(shown["default"]) == field.default, where
         else:
@@ -130,7 +137,10 @@ def test_each_choice_has_a_label():
         for _, _, shown in field_pairs(section):
             if select := selectors(shown)[0].get("select"):
                 key = select["translation_key"]
-                choices.setdefault(key, set()).update(select["options"])
+                choices.setdefault(key, set()).update({*select["options"]} - {TEMPLATE})
+            if choose := shown["selector"].get("choose"):
+                labels = ENGLISH["selector"][choose["translation_key"]]["choices"]
+                assert choose["choices"].keys() <= labels.keys()
     assert choices == {k: set(ENGLISH["selector"][k]["options"]) for k in choices}
 
 

@@ -1,4 +1,4 @@
-"""Triggers and conditions in Home Assistant's automation editor."""
+"""Triggers, conditions and actions in Home Assistant's automation editor."""
 
 import re
 
@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 import pytest
 
 from scripts.instance.browser import signed_in_page
+from scripts.instance.scenes import MUNICH
 
 CONFIG = "/api/config/automation/config/edited"
 
@@ -23,13 +24,22 @@ class Editor:
         self.page.goto("/config/automation/edit/edited")
         expect(self.page.locator("manual-automation-editor")).to_be_visible()
         expect(self.page.locator("#ha-launch-screen")).to_have_count(0)
-        # A form that is drawn before these arrive keeps showing its options' keys.
-        self.page.locator("home-assistant").evaluate(
-            "(app) => app.hass.loadBackendTranslation('selector', 'sun_almanac')"
-        )
+
+    def add(self, kind, name):
+        self.page.get_by_role("button", name=f"Add {kind}").click()
+        dialog = self.page.locator("add-automation-element-dialog")
+        dialog.locator("input").first.fill(name)
+        dialog.get_by_text(re.compile(f"{re.escape(name)}\\s*$")).first.click()
+        expect(dialog.locator("input")).to_have_count(0)
 
     def open(self, name):
-        self.page.locator("h3", has_text=f"{name} (Sun Almanac)").click()
+        self.page.locator("h3", has_text=name).click()
+
+    def close(self):
+        """Close the form, which on a phone covers the rest."""
+        card = self.page.locator("ha-automation-sidebar-card")
+        card.get_by_role("button", name="Close").click()
+        expect(card).to_be_hidden()
 
     def field(self, label):
         heading = self.page.get_by_text(label, exact=True)
@@ -47,6 +57,10 @@ class Editor:
         ).last.click()
         self.page.get_by_text(item, exact=True).locator("visible=true").last.click()
         expect(self.field(label).locator("ha-picker-combo-box")).to_have_count(0)
+
+    def set_half_day(self, label, half):
+        self.field(label).locator("ha-select").click()
+        self.field(label).locator("ha-dropdown-item", has_text=half).click()
 
     def boxes(self, label):
         return self.field(label).locator("input[type=number]")
@@ -76,10 +90,12 @@ class Editor:
 
 @pytest.fixture
 def editor(stage, hass, browser):
-    hass.api.add_place()
+    entry = stage.at(MUNICH, "2027-02-15T12:00")
+    hass.api.add_subentry(entry, "window", name="Study", direction="s")
     for entity_id, state in {
         "input_datetime.bedtime": "22:30:00",
         "input_number.shift": "10",
+        "cover.blind": "open",
     }.items():
         name = {"friendly_name": entity_id.partition(".")[2].title()}
         hass.api.post(f"/api/states/{entity_id}", {"state": state, "attributes": name})
@@ -108,10 +124,13 @@ def test_each_option_is_saved_and_shown_again(editor):
         "Offset from an entity": "Shift",
     }
     editor.open("Dusk")
+    editor.expect({"Twilight": "Civil (Sun down to −6°)", "Not after": "Entity"})
+    form = editor.page.locator("ha-automation-trigger-platform")
+    assert form.bounding_box()["height"] < 1350
     for label, value in dusk.items():
         editor.tick(label)
         if label == "Not after":
-            editor.choose(label, "entity")
+            editor.choose(label, "Entity")
         if isinstance(value, str):
             editor.pick(label, value)
         else:
@@ -119,14 +138,14 @@ def test_each_option_is_saved_and_shown_again(editor):
     editor.open("Sun reached a direction")
     editor.type("Azimuth", 120)
     editor.open("Between events or times")
-    editor.choose("From", "time")
+    editor.choose("From", "Time")
     editor.type("From", 6, 20)
-    editor.choose("Until", "entity")
+    editor.choose("Until", "Entity")
     editor.pick("Until", "Bedtime")
     assert not editor.save().ok
     cause = "From (start) or Until (end) must be a sun event"
     expect(editor.page.get_by_text(cause).locator("visible=true").first).to_be_visible()
-    editor.choose("Until", "event")
+    editor.choose("Until", "Event")
     assert editor.save().ok
 
     editor.reopen()
@@ -139,8 +158,9 @@ def test_each_option_is_saved_and_shown_again(editor):
 
 
 def test_what_version_1_saved_and_the_classic_forms_show_their_values(editor):
-    options = {"offset": {"minutes": 30}, "offset_type": "before", "latest": "22:00:00"}
-    classic = {"event": "nautical_dawn", "offset": "-00:10:00", "earliest": "06:15"}
+    offset = {"minutes": 30, "seconds": 15}
+    options = {"offset": offset, "offset_type": "before", "latest": "22:00:00"}
+    classic = {"event": "nautical_dawn", "offset": "-00:10:30", "earliest": "06:15"}
     editor.show(
         [
             {"trigger": "sun_almanac.sunset", "options": options},
@@ -161,3 +181,60 @@ def test_what_version_1_saved_and_the_classic_forms_show_their_values(editor):
     saved = editor.hass.api.get(CONFIG)
     assert [trigger["options"] for trigger in saved["triggers"]] == [options, classic]
     assert saved["conditions"] == [{"condition": "sun_almanac", "after": "sunset"}]
+
+
+def test_a_period_and_the_actions_are_built_without_yaml(editor):
+    editor.show()
+    editor.add("trigger", "Period turned on or off (Sun Almanac)")
+    editor.tick("Pause from (bedtime)")
+    editor.choose("Pause from (bedtime)", "Entity")
+    editor.pick("Pause from (bedtime)", "Bedtime")
+    editor.close()
+    editor.add("action", "Switch lights or covers")
+    editor.field("State").get_by_text("{{ trigger.state }}").click()
+    editor.close()
+    editor.add("action", "Shade a window")
+    editor.pick("Window", "Study")
+    editor.pick("Covers", "Blind")
+    editor.close()
+    assert editor.save().ok
+
+    saved = editor.hass.api.get(CONFIG)
+    assert saved["triggers"][0]["options"] == {
+        "start": "sunset",
+        "end": "sunrise",
+        "pause_from": {"active_choice": "entity", "entity": "input_datetime.bedtime"},
+        "at_start": False,
+    }
+    switch, shade = (action["data"] for action in saved["actions"])
+    assert switch == {"state": "{{ trigger.state }}", "wait": False}
+    assert shade["window"].startswith("binary_sensor.study")
+    assert shade["covers"] == ["cover.blind"]
+
+
+def test_am_for_pm_on_a_phone_raises_a_repair_until_it_is_corrected(stage, editor):
+    stage.set_profile(time_format="12")
+    page = editor.page
+    page.set_viewport_size({"width": 390, "height": 844})
+    editor.show()
+    editor.add("trigger", "Sunset (Sun Almanac)")
+    editor.tick("Not after")
+    editor.type("Not after", 9, 30)
+    editor.close()
+    assert editor.save().ok
+    assert editor.hass.api.get(CONFIG)["triggers"][0]["options"] == {
+        "catch_up": {"hours": 1, "minutes": 0},
+        "latest": {"active_choice": "time", "time": "09:30:00"},
+    }
+
+    repairs = page.context.new_page()
+    repairs.goto("/config/repairs")
+    repair = repairs.get_by_role("listitem").filter(has_text="AM and PM mixed up")
+    repair.click()
+    expect(repairs.get_by_text("Did you mean 21:30 (9:30 PM)?")).to_be_visible()
+
+    editor.open("Sunset")
+    editor.set_half_day("Not after", "PM")
+    editor.close()
+    assert editor.save().ok
+    expect(repair).to_have_count(0)

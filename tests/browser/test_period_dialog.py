@@ -30,6 +30,12 @@ class Dialog:
             self.box(label, n).fill(str(number))
             self.box(label, n).blur()
 
+    def make_negative(self, label):
+        """The sign is a pair of buttons or, on later releases, a menu."""
+        self.choose(label, "+")
+        signs = "ha-button-toggle-group ha-button, ha-dropdown-item"
+        self.field(label).locator(signs).last.click()
+
     def pick(self, opener, item):
         opener.click()
         self.page.get_by_text(item, exact=True).locator("visible=true").last.click()
@@ -51,12 +57,13 @@ def add_and_change(dialog):
     dialog.type("Until*", 7, 30)
     dialog.press("Offsets, pause, limits and days")
     dialog.type("Start offset", 0, 30)
-    dialog.choose("Start offset", "-")
+    dialog.make_negative("Start offset")
     dialog.choose(PAUSE, "Entity")
     dialog.pick(dialog.field(PAUSE).locator("ha-picker-field"), "Bedtime")
     dialog.type(MORNING, 6, 15)
     dialog.choose("Start not after", "Entity")  # It is left empty.
-    dialog.pick(page.get_by_role("button", name="Days of the week"), "Monday")
+    days = page.locator("ha-selector-select", has_text="Days of the week")
+    dialog.pick(days.get_by_role("button").last, "Monday")
     dialog.press("Next")
     dialog.says("Today: 17:05–22:30, 06:15–07:30")
     dialog.press("Submit")

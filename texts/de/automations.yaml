@@ -1,25 +1,20 @@
 fields:
   offset:
     name: Versatz
-    description: 'Verschiebt den Zeitpunkt: Minus für früher, Plus für später, sofern „Art des Versatzes“ weiter unten das nicht umkehrt.'
   earliest:
     name: Nicht vor
-    description: Läge der Zeitpunkt früher, wird bis zu dieser Uhrzeit gewartet. Gib eine Uhrzeit (time) oder eine Entität (entity) an.
   latest:
     name: Nicht nach
-    description: Läge der Zeitpunkt später, wird schon zu dieser Uhrzeit ausgelöst. Gib eine Uhrzeit (time) oder eine Entität (entity) an.
   if_absent:
     name: An Tagen ohne dieses Ereignis
-    description: Fern vom Äquator erreicht die Sonne nicht jeden Tag jeden Winkel. Ohne Auswahl werden solche Tage übersprungen, außer du legst eine Zeitgrenze fest.
   catch_up:
     name: Nach Ausfall nachholen
-    description: Wurde der Zeitpunkt verpasst, etwa bei einem Neustart oder Stromausfall, wird danach ausgelöst, höchstens um diese Dauer verspätet.
+    description: Falls verpasst, bis zu so viel später auslösen.
   device_id:
     name: Ort
     description: Leer lassen für dein Zuhause oder deinen einzigen Ort.
   type:
     name: Dämmerung
-    description: Die bürgerliche passt zur Außenbeleuchtung. Die nautische und die astronomische sind dunkler.
   period:
     name: Tageszeit
     description: Zeitgrenzen wirken nur, wenn du Morgen oder Abend wählst.
@@ -31,13 +26,10 @@ fields:
     description: Zeitgrenzen wirken nur, wenn du entweder steigend oder sinkend wählst.
   start:
     name: Von
-    description: 'Ab wann die Bedingung erfüllt ist: ein Ereignis (event), eine Uhrzeit (time) oder eine Entität (entity) mit einer Uhrzeit.'
   start_offset:
     name: Versatz des Beginns
-    description: 'Verschiebt den Zeitpunkt: Minus für früher, Plus für später.'
   end:
     name: Bis
-    description: Ab wann die Bedingung nicht mehr erfüllt ist. Mindestens eine der beiden Seiten muss ein Ereignis sein.
   end_offset:
     name: Versatz des Endes
   azimuth_from:
@@ -54,20 +46,15 @@ fields:
     description: Die Sonne muss tiefer stehen als dieser Wert.
   weekday:
     name: Wochentage
-    description: Nur an diesen Tagen. Es zählt der Tag des Ereignisses, auch wenn erst nach Mitternacht ausgelöst wird.
   random:
     name: Zufällige Streuung
-    description: Bis zu so viel früher oder später, jeden Tag anders und innerhalb der Zeitgrenzen.
   offset_entity:
     name: Versatz aus einer Entität
-    description: Ihr Wert wird zum Versatz addiert, in Minuten, sofern sie keine andere Zeiteinheit hat.
+    description: In Minuten, sofern sie keine andere Zeiteinheit hat.
   azimuth:
     description: 'Die Richtung: 0° ist Norden, 90° Osten, 180° Süden und 270° Westen.'
-  event:
-    description: Der Zeitpunkt im Tageslauf der Sonne.
   offset_type:
     name: Art des Versatzes
-    description: Nur für Auslöser, die aus der Integration Sonne übernommen wurden. Klarer ist es, dies abzuwählen und dem Versatz ein Vorzeichen zu geben.
 triggers:
   sunrise:
     name: Sonnenaufgang (Sun Almanac)
@@ -80,7 +67,7 @@ triggers:
     description: Wird ausgelöst, wenn es hell wird und die Morgendämmerung beginnt.
   dusk:
     name: Abenddämmerung (Sun Almanac)
-    description: Wird ausgelöst, wenn es dunkel wird und die Abenddämmerung endet.
+    description: Wird ausgelöst, wenn es dunkel wird.
   solar_noon:
     name: Wahrer Mittag (Sun Almanac)
     description: Wird ausgelöst, wenn die Sonne die Hälfte ihres Wegs über den Himmel zurückgelegt hat.

@@ -1,7 +1,7 @@
 fields:
   state:
     name: Zustand
-    description: An und aus gelten für Lichter und Schalter, offen und geschlossen für Rollläden.
+    description: An und aus gelten für Lichter und Schalter, offen und geschlossen für Rollläden. Wähle nach dem Auslöser eines Zeitraums trigger.state, um ihm zu folgen.
   wait:
     name: Auf Unerreichbare warten
     description: Schaltet jedes nicht verfügbare Gerät, sobald es zurück ist, sofern der Lauf nicht vorher gestoppt wird.

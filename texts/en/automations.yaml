@@ -1,25 +1,20 @@
 fields:
   offset:
     name: Offset
-    description: 'Shifts the time: minus for earlier, plus for later, unless “Offset type” below reverses it.'
   earliest:
     name: Not before
-    description: If the time would be earlier than this, wait until then. Give a time, or an entity that holds one.
   latest:
     name: Not after
-    description: If the time would be later than this, trigger then instead. Give a time, or an entity that holds one.
   if_absent:
     name: On days without this event
-    description: Far from the equator, the Sun does not reach every angle every day. Without a choice here, such days are skipped unless you set a time limit.
   catch_up:
     name: Catch up after downtime
-    description: If the time was missed, as in a restart or a power cut, trigger afterwards, up to this much later.
+    description: If it was missed, trigger up to this much later.
   device_id:
     name: Place
     description: Leave empty to use your home, or your only place.
   type:
     name: Twilight
-    description: Civil suits outdoor lights. Nautical and astronomical are darker.
   period:
     name: Time of day
     description: Time limits work only if you choose morning or evening.
@@ -31,16 +26,12 @@ fields:
     description: Time limits work only if you choose rising or setting.
   start:
     name: From
-    description: 'When this becomes true: an event, a time, or an entity that holds a time.'
   start_offset:
     name: Start offset
-    description: 'Shifts the time: minus for earlier, plus for later.'
   end:
     name: Until
-    description: When this becomes false again. At least one of the two ends must be an event.
   end_offset:
     name: End offset
-    description: "@fields.start_offset.description"
   azimuth_from:
     name: From azimuth
     description: 'Where the range of directions begins: 0° is north, 90° east, 180° south and 270° west.'
@@ -55,22 +46,18 @@ fields:
     description: The Sun must be lower than this.
   weekday:
     name: Days of the week
-    description: Only on these days. The event's day counts, even if the trigger falls after midnight.
   random:
     name: Random spread
-    description: Up to this much earlier or later, differently each day, and within the time limits.
   offset_entity:
     name: Offset from an entity
-    description: Its value is added to the offset, in minutes unless it has another unit of time.
+    description: In minutes, unless it has another unit of time.
   azimuth:
     name: "@entity.sensor.azimuth.name"
     description: 'The direction: 0° is north, 90° east, 180° south and 270° west.'
   event:
     name: "@entity.sensor.next_event.state_attributes.event.name"
-    description: The moment in the Sun's day.
   offset_type:
     name: Offset type
-    description: Only for triggers taken over from the Sun integration. It is clearer to turn this off and give the offset a sign.
 triggers:
   sunrise:
     name: Sunrise (Sun Almanac)
@@ -83,7 +70,7 @@ triggers:
     description: Triggers when it starts to get light, as morning twilight begins.
   dusk:
     name: Dusk (Sun Almanac)
-    description: Triggers when it gets dark, as evening twilight ends.
+    description: Triggers when it gets dark, as twilight ends.
   solar_noon:
     name: Solar noon (Sun Almanac)
     description: Triggers when the Sun is halfway across the sky.

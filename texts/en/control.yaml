@@ -1,7 +1,7 @@
 fields:
   state:
     name: State
-    description: On and off are for lights and switches, open and closed for covers.
+    description: On and off are for lights and switches, open and closed for covers. After the trigger of a period, choose trigger.state to follow it.
   wait:
     name: Wait for those out of reach
     description: Switches each unavailable one when it returns, unless the run is stopped first.

@@ -1,25 +1,20 @@
 fields:
   offset:
     name: Desfase
-    description: 'Desplaza la hora: negativo para adelantarla, positivo para retrasarla, salvo que «Tipo de desfase», más abajo, lo invierta.'
   earliest:
     name: No antes de
-    description: Si el momento llegara antes, espera hasta esta hora. Indica una hora (time) o una entidad (entity).
   latest:
     name: No después de
-    description: Si el momento llegara después, se dispara a esta hora. Indica una hora (time) o una entidad (entity).
   if_absent:
     name: En los días sin este evento
-    description: Lejos del ecuador, el sol no alcanza todos los ángulos cada día. Si no eliges nada, esos días se omiten, salvo que fijes una hora límite.
   catch_up:
     name: Recuperar tras una parada
-    description: Si se perdió el momento, por ejemplo por un reinicio o un corte de luz, se dispara después, con este retraso como máximo.
+    description: Si se perdió, se dispara con este retraso como máximo.
   device_id:
     name: Lugar
     description: Déjalo vacío para usar tu casa o tu único lugar.
   type:
     name: Crepúsculo
-    description: El civil va bien para las luces exteriores. El náutico y el astronómico son más oscuros.
   period:
     name: Momento del día
     description: Las horas límite solo funcionan si eliges la mañana o la tarde.
@@ -31,13 +26,10 @@ fields:
     description: Las horas límite solo funcionan si eliges un único sentido, ascendente o descendente.
   start:
     name: Desde
-    description: 'Cuándo empieza a cumplirse la condición: un evento (event), una hora (time) o una entidad (entity) con una hora.'
   start_offset:
     name: Desfase del inicio
-    description: 'Desplaza la hora: negativo para adelantarla, positivo para retrasarla.'
   end:
     name: Hasta
-    description: Cuándo deja de cumplirse la condición. Al menos uno de los dos extremos debe ser un evento.
   end_offset:
     name: Desfase del final
   azimuth_from:
@@ -54,20 +46,15 @@ fields:
     description: El sol debe estar más bajo que este valor.
   weekday:
     name: Días de la semana
-    description: Solo estos días. Cuenta el día del evento, aunque se dispare pasada la medianoche.
   random:
     name: Variación aleatoria
-    description: Hasta este tiempo antes o después, distinto cada día y dentro de las horas límite.
   offset_entity:
     name: Desfase según una entidad
-    description: Su valor se suma al desfase, en minutos salvo que tenga otra unidad de tiempo.
+    description: En minutos, salvo que tenga otra unidad de tiempo.
   azimuth:
     description: 'La dirección: 0° es el norte, 90° el este, 180° el sur y 270° el oeste.'
-  event:
-    description: El momento del recorrido diario del sol.
   offset_type:
     name: Tipo de desfase
-    description: Solo para disparadores traídos de la integración Sol. Es más claro desmarcarlo y poner signo al desfase.
 triggers:
   sunrise:
     name: Salida del sol (Sun Almanac)
@@ -80,7 +67,7 @@ triggers:
     description: Se dispara cuando empieza a clarear, al comenzar el crepúsculo matutino.
   dusk:
     name: Anochecer (Sun Almanac)
-    description: Se dispara cuando oscurece, al terminar el crepúsculo vespertino.
+    description: Se dispara cuando oscurece.
   solar_noon:
     name: Mediodía solar (Sun Almanac)
     description: Se dispara cuando el sol está a mitad de su recorrido por el cielo.

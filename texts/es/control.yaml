@@ -1,7 +1,7 @@
 fields:
   state:
     name: Estado
-    description: Encendido y apagado son para luces e interruptores; abierto y cerrado, para persianas.
+    description: Encendido y apagado son para luces e interruptores; abierto y cerrado, para persianas. Tras el disparador de un periodo, elige trigger.state para seguirlo.
   wait:
     name: Esperar a los no disponibles
     description: Acciona cada dispositivo no disponible cuando vuelve, salvo que antes se detenga la ejecución.

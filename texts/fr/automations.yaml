@@ -1,25 +1,20 @@
 fields:
   offset:
     name: Décalage
-    description: 'Décale l’heure : moins pour l’avancer, plus pour la retarder, sauf si « Type de décalage », plus bas, l’inverse.'
   earliest:
     name: Pas avant
-    description: Si le moment tombe plus tôt, attend cette heure. Indiquez une heure (time) ou une entité (entity).
   latest:
     name: Pas après
-    description: Si le moment tombe plus tard, se déclenche dès cette heure. Indiquez une heure (time) ou une entité (entity).
   if_absent:
     name: Les jours sans cet événement
-    description: Loin de l’équateur, le soleil n’atteint pas tous les angles chaque jour. Sans choix ici, ces jours sont ignorés, sauf si vous fixez une heure limite.
   catch_up:
     name: Rattraper après un arrêt
-    description: Si le moment a été manqué, par exemple lors d’un redémarrage ou d’une coupure de courant, se déclenche ensuite, avec au plus ce retard.
+    description: Si le moment est manqué, avec au plus ce retard.
   device_id:
     name: Lieu
     description: Laissez vide pour utiliser votre domicile ou votre seul lieu.
   type:
     name: Crépuscule
-    description: Le crépuscule civil convient à l’éclairage extérieur. Le nautique et l’astronomique sont plus sombres.
   period:
     name: Moment de la journée
     description: Les heures limites ne fonctionnent que si vous choisissez le matin ou le soir.
@@ -31,13 +26,10 @@ fields:
     description: Les heures limites ne fonctionnent que si vous choisissez un seul sens, ascendant ou descendant.
   start:
     name: De
-    description: 'Quand la condition devient vraie : un événement (event), une heure (time) ou une entité (entity) contenant une heure.'
   start_offset:
     name: Décalage du début
-    description: 'Décale l’heure : moins pour l’avancer, plus pour la retarder.'
   end:
     name: Jusqu’à
-    description: Quand la condition redevient fausse. Au moins une des deux bornes doit être un événement.
   end_offset:
     name: Décalage de la fin
   azimuth_from:
@@ -54,20 +46,15 @@ fields:
     description: Le soleil doit être plus bas que cette valeur.
   weekday:
     name: Jours de la semaine
-    description: Seulement ces jours-là. C’est le jour de l’événement qui compte, même si le déclenchement a lieu après minuit.
   random:
     name: Variation aléatoire
-    description: Avance ou retard d’au plus cette durée, différent chaque jour, dans les heures limites.
   offset_entity:
     name: Décalage donné par une entité
-    description: Sa valeur s’ajoute au décalage, en minutes sauf si elle a une autre unité de temps.
+    description: En minutes, sauf si elle a une autre unité de temps.
   azimuth:
     description: 'La direction : 0° est le nord, 90° l’est, 180° le sud et 270° l’ouest.'
-  event:
-    description: Le moment dans la course du soleil.
   offset_type:
     name: Type de décalage
-    description: Uniquement pour les déclencheurs repris de l’intégration Soleil. Il est plus clair de décocher ceci et de donner un signe au décalage.
 triggers:
   sunrise:
     name: Lever du soleil (Sun Almanac)
@@ -80,7 +67,7 @@ triggers:
     description: Se déclenche quand le jour commence à poindre, au début du crépuscule du matin.
   dusk:
     name: Crépuscule (Sun Almanac)
-    description: Se déclenche quand la nuit tombe, à la fin du crépuscule du soir.
+    description: Se déclenche quand la nuit tombe.
   solar_noon:
     name: Midi solaire (Sun Almanac)
     description: Se déclenche quand le soleil est à mi-parcours dans le ciel.

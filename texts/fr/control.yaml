@@ -1,7 +1,7 @@
 fields:
   state:
     name: État
-    description: Allumé et éteint valent pour les lumières et les interrupteurs, ouvert et fermé pour les volets.
+    description: Allumé et éteint valent pour les lumières et les interrupteurs, ouvert et fermé pour les volets. Après le déclencheur d’une période, choisissez trigger.state pour la suivre.
   wait:
     name: Attendre les appareils injoignables
     description: Commande chaque appareil indisponible à son retour, sauf si l’exécution est arrêtée avant.

@@ -1,25 +1,20 @@
 fields:
   offset:
     name: Forskyvning
-    description: 'Forskyver tidspunktet: minus for tidligere, pluss for senere, med mindre «Type forskyvning» nedenfor snur det.'
   earliest:
     name: Ikke før
-    description: Hvis tidspunktet ville kommet tidligere, ventes det til dette klokkeslettet. Oppgi et klokkeslett (time) eller en entitet (entity).
   latest:
     name: Ikke etter
-    description: Hvis tidspunktet ville kommet senere, utløses det ved dette klokkeslettet i stedet. Oppgi et klokkeslett (time) eller en entitet (entity).
   if_absent:
     name: På dager uten denne hendelsen
-    description: Langt fra ekvator når ikke solen alle vinkler hver dag. Uten et valg her hoppes slike dager over, med mindre du setter en tidsgrense.
   catch_up:
     name: Ta igjen etter nedetid
-    description: Hvis tidspunktet ble passert under for eksempel en omstart eller et strømbrudd, utløses det etterpå, inntil så mye senere.
+    description: Ble det ikke utløst, skjer det inntil så mye senere.
   device_id:
     name: Sted
     description: La stå tomt for å bruke hjemmet ditt, eller det eneste stedet du har.
   type:
     name: Tussmørke
-    description: Borgerlig passer for utelys. Nautisk og astronomisk er mørkere.
   period:
     name: Tid på dagen
     description: Tidsgrenser virker bare hvis du velger morgen eller kveld.
@@ -31,13 +26,10 @@ fields:
     description: Tidsgrenser virker bare hvis du velger enten stigende eller synkende.
   start:
     name: Fra
-    description: 'Når betingelsen blir sann: en hendelse (event), et klokkeslett (time) eller en entitet (entity) med et klokkeslett.'
   start_offset:
     name: Forskyvning av start
-    description: 'Forskyver tidspunktet: minus for tidligere, pluss for senere.'
   end:
     name: Til
-    description: Når betingelsen blir usann igjen. Minst én av de to endene må være en hendelse.
   end_offset:
     name: Forskyvning av slutt
   azimuth_from:
@@ -54,20 +46,15 @@ fields:
     description: Solen må stå lavere enn dette.
   weekday:
     name: Ukedager
-    description: Bare på disse dagene. Det er hendelsens dag som teller, selv om det utløses etter midnatt.
   random:
     name: Tilfeldig spredning
-    description: Inntil så mye tidligere eller senere, ulikt hver dag og innenfor tidsgrensene.
   offset_entity:
     name: Forskyvning fra en entitet
-    description: Verdien legges til forskyvningen, i minutter med mindre den har en annen tidsenhet.
+    description: I minutter, med mindre den har en annen tidsenhet.
   azimuth:
     description: 'Retningen: 0° er nord, 90° øst, 180° sør og 270° vest.'
-  event:
-    description: Tidspunktet i solens døgn.
   offset_type:
     name: Type forskyvning
-    description: Bare for utløsere som er hentet fra Sol-integrasjonen. Det er tydeligere å slå av dette og gi forskyvningen et fortegn.
 triggers:
   sunrise:
     name: Soloppgang (Sun Almanac)
@@ -80,7 +67,7 @@ triggers:
     description: Utløses når det begynner å lysne, idet tussmørket om morgenen starter.
   dusk:
     name: Skumring (Sun Almanac)
-    description: Utløses når det blir mørkt, idet tussmørket om kvelden slutter.
+    description: Utløses når det blir mørkt.
   solar_noon:
     name: Sann middag (Sun Almanac)
     description: Utløses når solen er halvveis over himmelen.

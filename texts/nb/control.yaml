@@ -1,7 +1,7 @@
 fields:
   state:
     name: Tilstand
-    description: På og av gjelder lys og brytere, åpen og lukket gjelder solskjerming.
+    description: På og av gjelder lys og brytere, åpen og lukket gjelder solskjerming. Etter utløseren til en periode velger du trigger.state for å følge den.
   wait:
     name: Vent på de utilgjengelige
     description: Styrer hver utilgjengelig enhet når den er tilbake, med mindre kjøringen stoppes først.

@@ -1,25 +1,20 @@
 fields:
   offset:
     name: Verschuiving
-    description: 'Verschuift het tijdstip: min voor eerder, plus voor later, tenzij ‘Type verschuiving’ hieronder dat omkeert.'
   earliest:
     name: Niet vóór
-    description: Als het tijdstip eerder zou vallen, wordt tot deze tijd gewacht. Geef een tijd (time) of een entiteit (entity) op.
   latest:
     name: Niet na
-    description: Als het tijdstip later zou vallen, wordt al op deze tijd getriggerd. Geef een tijd (time) of een entiteit (entity) op.
   if_absent:
     name: Op dagen zonder deze gebeurtenis
-    description: Ver van de evenaar bereikt de zon niet elke dag elke hoek. Zonder keuze worden zulke dagen overgeslagen, tenzij je een tijdgrens instelt.
   catch_up:
     name: Inhalen na uitval
-    description: Als het tijdstip is gemist, zoals bij een herstart of stroomstoring, wordt daarna alsnog getriggerd, hoogstens zoveel later.
+    description: Indien gemist, tot zoveel later alsnog triggeren.
   device_id:
     name: Plaats
     description: Laat leeg om je huis of je enige plaats te gebruiken.
   type:
     name: Schemering
-    description: Civiel past bij buitenverlichting. Nautisch en astronomisch zijn donkerder.
   period:
     name: Dagdeel
     description: Tijdgrenzen werken alleen als je ochtend of avond kiest.
@@ -31,13 +26,10 @@ fields:
     description: Tijdgrenzen werken alleen als je één richting kiest, stijgend of dalend.
   start:
     name: Van
-    description: 'Wanneer de voorwaarde waar wordt: een gebeurtenis (event), een tijd (time) of een entiteit (entity) met een tijd.'
   start_offset:
     name: Verschuiving van het begin
-    description: 'Verschuift het tijdstip: min voor eerder, plus voor later.'
   end:
     name: Tot
-    description: Wanneer de voorwaarde weer onwaar wordt. Minstens een van de twee kanten moet een gebeurtenis zijn.
   end_offset:
     name: Verschuiving van het einde
   azimuth_from:
@@ -54,20 +46,15 @@ fields:
     description: De zon moet lager staan dan dit.
   weekday:
     name: Dagen van de week
-    description: Alleen op deze dagen. De dag van de gebeurtenis telt, ook als er pas na middernacht wordt getriggerd.
   random:
     name: Willekeurige spreiding
-    description: Hoogstens zoveel eerder of later, elke dag anders en binnen de tijdgrenzen.
   offset_entity:
     name: Verschuiving uit een entiteit
-    description: De waarde wordt bij de verschuiving opgeteld, in minuten tenzij de entiteit een andere tijdseenheid heeft.
+    description: In minuten, tenzij ze een andere tijdseenheid heeft.
   azimuth:
     description: 'De richting: 0° is noord, 90° oost, 180° zuid en 270° west.'
-  event:
-    description: Het moment in de dagelijkse loop van de zon.
   offset_type:
     name: Type verschuiving
-    description: Alleen voor triggers die van de integratie Zon zijn overgenomen. Het is duidelijker om dit uit te zetten en de verschuiving een teken te geven.
 triggers:
   sunrise:
     name: Zonsopkomst (Sun Almanac)
@@ -80,7 +67,7 @@ triggers:
     description: Triggert wanneer het licht begint te worden, aan het begin van de ochtendschemering.
   dusk:
     name: Avondschemering (Sun Almanac)
-    description: Triggert wanneer het donker wordt, aan het einde van de avondschemering.
+    description: Triggert wanneer het donker wordt.
   solar_noon:
     name: Ware middag (Sun Almanac)
     description: Triggert wanneer de zon halverwege haar baan langs de hemel is.

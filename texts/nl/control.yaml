@@ -1,7 +1,7 @@
 fields:
   state:
     name: Toestand
-    description: Aan en uit gelden voor lampen en schakelaars, open en dicht voor raambekleding.
+    description: Aan en uit gelden voor lampen en schakelaars, open en dicht voor raambekleding. Kies na de trigger van een periode trigger.state om die te volgen.
   wait:
     name: Wachten op onbereikbare apparaten
     description: Schakelt elk niet-beschikbaar apparaat zodra het terug is, tenzij de uitvoering eerder wordt gestopt.
