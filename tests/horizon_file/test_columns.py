@@ -63,6 +63,8 @@ def test_a_height_in_metres_is_no_rival_to_an_angle():
         "Direction,Distance,Elevation,Slope",
         "Direction,Distance,Height,Sight line",
         "Direction,Tree,Height,Top (°)",
+        "Direction,Distance,H,Top",
+        "Direction,Away (m),Height,Top",
         "Richtung,Baum,Höhe,Neigungswinkel",
     ],
 )
@@ -80,7 +82,13 @@ def test_one_row_is_enough_to_pick_from():
 
 @pytest.mark.parametrize(
     "header",
-    ["Azimuth,Distance,Elevation", "Azimuth,Distance,Height (°)", "az,id,height"],
+    [
+        "Azimuth,Distance,Elevation",
+        "Azimuth,Distance,Height (°)",
+        "Bearing,Distance,Horizon height",
+        "Azimut,Entfernung,Höhenwinkel",
+        "az,id,height",
+    ],
 )
 def test_a_height_without_a_rival_is_taken(header):
     assert skyline(f"{header}\n{table('{},7,{}')}") == VALLEY

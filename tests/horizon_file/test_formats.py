@@ -185,8 +185,22 @@ def test_the_heights_of_pvgis_alone_read_as_its_whole_file(title, mark):
     assert skyline(column) == skyline(pvgis_json(points))
     assert skyline(column)[:2] == [(0, 0.5), (7.5, 1.5)]
     assert read_profile(column).step == 7.5
-    # That legend is of azimuths, whose first was -180.
-    assert read_profile(f"{column}\nA: Azimuth (0 = S) (degree)").convention is None
+
+
+@pytest.mark.parametrize(("title", "count"), [("", 49), ("H_hor", 49), ("H_hor", 48)])
+def test_the_legend_of_pvgis_does_not_turn_its_heights(title, count):
+    # It is of azimuths, whose first was -180.
+    legend = "A: Azimuth (0 = S, 90 = W, -90 = E) (degree)"
+    profile = read_profile("\n".join([title, *"5" * count, legend]))
+    assert (profile.convention, profile.doubt) == (None, legend)
+
+
+@pytest.mark.parametrize(
+    "title",
+    ["12 heights from the roof terrace", "30° steps, measured on the roof", "# 2 oaks"],
+)
+def test_a_title_of_a_whole_list_may_begin_with_a_figure(title):
+    assert skyline(f"{title}\n{COLUMN}") == VALLEY
 
 
 @pytest.mark.parametrize(

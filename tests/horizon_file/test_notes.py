@@ -51,6 +51,7 @@ def test_heights_from_south(heights, mark):
         ("asimut fra øst, mot klokka", FROM_EAST),
         ("azimuth from south, height in degrees", SOUTH),
         ("azimuth increasing clockwise from south", SOUTH),
+        ("Horizon clockwise from south", SOUTH),
         ("Convention: 0.0 = s", SOUTH),
         ("180 = S", NORTH),
         ("Azimuth clockwise from north, measured with my phone", NORTH),
@@ -68,6 +69,9 @@ def test_heights_from_south(heights, mark):
         ("azimuth from 0 to 360, height 0 = horizon", NORTH),
         ("measured from the roof, 8 m up", NORTH),
         ("the oak in the south", NORTH),
+        ("The hedge is two meters high", NORTH),
+        ("Azimut und Höhe von der Terrasse", NORTH),
+        ("Este archivo contiene azimut y altura", NORTH),
     ],
 )
 def test_statement(note, convention, rows):
@@ -87,6 +91,11 @@ def test_statement(note, convention, rows):
         "South 0",
         "north 180",
         "from the south",
+        "Elevation from south",
+        "Horizon height from south",
+        "Horizon measured from the south",
+        "Azimuth and height from PVGIS",
+        "azimuth measured from the front door",
         "south-based azimuths",
         "list goes from south via west",
         "heights in metres, every 30 degrees",
@@ -197,9 +206,25 @@ def test_a_remark_is_no_statement_and_is_shown(remark):
     assert left_out(profile) == {3: f"# {remark}"}
 
 
-def test_a_comment_after_a_whole_list_is_asked_about():
-    profile = read_profile("3,12,0,4 # south: 0")
-    assert (profile.convention, profile.doubt) == (None, "… # south: 0")
+@pytest.mark.parametrize(
+    ("comment", "convention", "doubt"),
+    [
+        ("starting at south", SOUTH, None),
+        ("azimuth clockwise from south", SOUTH, None),
+        ("from the south terrace", NORTH, None),
+        ("from the south", None, "from the south"),
+        ("south: 0", None, "… # south: 0"),
+    ],
+)
+def test_a_comment_after_a_whole_list_is_a_note(comment, convention, doubt):
+    profile = read_profile(f"3,12,0,4 # {comment}")
+    assert (profile.convention, profile.doubt) == (convention, doubt)
+
+
+@pytest.mark.parametrize("note", ["South: 0°", "The south is 0 degrees"])
+def test_a_note_among_the_rows_is_no_statement(note):
+    profile = read_profile(f"0 3\n90 12\n# {note}\n180 0\n270 4")
+    assert (profile.convention, profile.doubt) == (None, note)
 
 
 @pytest.mark.parametrize("rows", [table(), COLUMN], ids=["points", "heights"])

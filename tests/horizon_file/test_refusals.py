@@ -53,6 +53,13 @@ def test_bad_height(row, mark, index):
     assert refusal("\n".join(rows)) == ("bad_row", index + 1)
 
 
+@pytest.mark.parametrize("indexes", [[0], [5], [11], [0, 11]])
+@pytest.mark.parametrize("remark", ["oak", "the big old oak", "north, over the roof"])
+def test_a_height_with_an_unmarked_remark_is_not_dropped(remark, indexes):
+    rows = [f"{h} {remark}" if i in indexes else str(h) for i, h in enumerate(HEIGHTS)]
+    assert refusal("\n".join(rows)) == ("bad_row", indexes[0] + 1)
+
+
 @pytest.mark.parametrize(
     ("source", "cause", "line"),
     [

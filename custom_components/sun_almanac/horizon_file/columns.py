@@ -51,7 +51,8 @@ def named_columns(names: list[str]) -> tuple[int, int] | None:
         return None
     # Beside a distance or an angle, a mere "height" is likely one in metres.
     own, angle = rest.pop(heights[0]), {"ANGLE", "DEGREES"}
-    is_clear = own & angle or not any(w & {*angle, "DISTANCE"} for w in rest.values())
+    rivals = {*angle, "DISTANCE", "MEASURE"}
+    is_clear = own & {*angle, "HORIZON"} or not any(w & rivals for w in rest.values())
     is_height = "ELEVATION" in own or ("HEIGHT" in own and is_clear)
     return (azimuths[0], heights[0]) if is_height else None
 

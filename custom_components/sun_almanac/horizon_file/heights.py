@@ -31,14 +31,14 @@ def read_heights(body: list[Line], notes: dict[int, Note]) -> list[Row]:
     if not count:
         heights = _across(body[0])
         body = body * len(heights)
-    elif first == count and (count > 90 or (_is_round(count) and heights[-1] != count)):
+    elif first == count and (count > 90 or (is_round(count) and heights[-1] != count)):
         body, heights = body[1:], heights[1:]
     elif first > 90 and first % 1 == 0:
         raise body[0].error("skyline_wrong_count", count=count)
 
     # The last height may be the first direction again, as it is in PVGIS's 49.
     count = len(heights)
-    parts = count - (heights[0] == heights[-1] and _is_round(count - 1))
+    parts = count - (heights[0] == heights[-1] and is_round(count - 1))
     for number, note in notes.items():
         if note.step:
             parts = round(360 / max(note.step, 0.001))
@@ -55,7 +55,7 @@ def read_heights(body: list[Line], notes: dict[int, Note]) -> list[Row]:
     return rows
 
 
-def _is_round(parts: int) -> bool:
+def is_round(parts: int) -> bool:
     """Return whether so many parts divide the circle better than one more would."""
     return parts >= 12 and 720 % parts == 0 and 720 % (parts + 1) != 0
 

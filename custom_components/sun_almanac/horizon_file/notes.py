@@ -25,11 +25,14 @@ _CLAIM = re.compile(
     rf"(?:FROM|START) [NESWnesw]\b(?! [a-z])|\b[NESWnesw](?: IS)* {_FIGURE}"
     rf"|{_FIGURE}(?: IS)* [NESWnesw]\b(?! IS -?\d)"
 )
+# Alone, these words may as well describe a view.
+_VIEW = re.compile("((HORIZON|ELEVATION) (HEIGHT |COUNTED )?)?FROM .")
 _STEP = re.compile(r"STEP(?: IS)? ([\d.]+)(?: DEGREES|$)|(?:in )?([\d.]+) DEGREES STEP")
 # Other units, an origin that is no compass point, or the points in another order.
 _UNKNOWN = re.compile(
-    r"FOREIGN|(?<!\d )MEASURE(?! IS -?\d)|(?<!\S)0(?: DEGREES)? IS [a-z]|START -?[1-9]"
-    r"|AZIMUTH(?: \S+){0,5} FROM [a-z]|^(?!N [EO])(?:[NESW]\b ?){3}"
+    r"FOREIGN|(?<!\d )(?<!SEVERAL )MEASURE(?! IS -?\d)|(?<!\S)0(?: DEGREES)? IS [a-z]"
+    r"|AZIMUTH(?: (?!HEIGHT|ELEVATION)\S+){0,5} FROM [a-z]|AZIMUTH.{0,60} FROM pvgis"
+    r"|START -?[1-9]|^(?!N [EO])(?:[NESW]\b ?){3}"
 )
 _DEGREES = r"([-+]?\d{1,3}(?:[.,]\d+)?)(?![.,]?\d|[° ]+\d+ ?['′])°?(?: ?([nsew])\b)?"
 _POSITION = re.compile(
@@ -57,8 +60,7 @@ def read_note(text: str) -> Note:
     words = {*rest.split()}
     fitting = {c for c in _ALL if _OTHER_WAY[c.clockwise] not in words}
     zeros, plain = set(), _COUNTING | _HEIGHTS | {"DEGREES", "IS", "PLUS"}
-    # Alone, these words may as well describe a view.
-    is_vague = bool(re.fullmatch("(HORIZON )?FROM .", said))
+    is_vague = bool(_VIEW.fullmatch(said))
     for claim in _CLAIM.findall(said):
         parts = claim.upper().split()
         bearing = next(_BEARINGS[part] for part in parts if part in _BEARINGS)
@@ -80,23 +82,22 @@ def read_note(text: str) -> Note:
 
 
 def find_convention(
-    rows: list[Row], notes: list[Note], usual: int | None
+    rows: list[Row], notes: list[Note], statements: list[Note], usual: int
 ) -> tuple[Convention | None, str | None]:
     """Return the convention, or else any line that leaves it in doubt.
 
-    `usual` is the bearing of azimuth 0, if the file's format has one.
+    `usual` is the bearing of azimuth 0 in the file's format.
     """
     if not rows:
         raise ProfileError("skyline_no_points")
-    statements = [note for note in notes if note.is_statement]
     zeros = {zero for note in statements for zero in note.zeros}
     fitting = _ALL.intersection(*(note.fitting for note in statements))
     azimuths = [row.azimuth for row in rows]
     # From north or south, clockwise goes without saying. From east it does not.
     if not (zeros and len(fitting) == 1):
-        fitting = {Convention(180 if 180 in zeros else usual or 0)}
+        fitting = {Convention(180 if 180 in zeros else usual)}
     # PVGIS stops at 180. More is the work of someone who may have turned the azimuths.
-    if zeros | {usual} >= {0, 180} or (usual and max(azimuths) > 180):
+    if zeros >= {0, 180} or (usual and (0 in zeros or max(azimuths) > 180)):
         fitting = {Convention(0), Convention(180)}
     doubts = [note.text for note in notes if not fitting & note.fitting]
     if doubts or (not usual and _look_like_radians(rows)):

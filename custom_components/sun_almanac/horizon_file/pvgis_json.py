@@ -23,7 +23,7 @@ def read_json(text: str) -> Profile:
     starts = [match.end() for match in _PROFILE.finditer(text)]
     if len(starts) == 1:
         rows = list(_rows(text.count("\n", 0, starts[0]) + 1, text[starts[0] :]))
-        return Profile(rows, *find_convention(rows, [], 180), find_position(text))
+        return Profile(rows, *find_convention(rows, [], [], 180), find_position(text))
     match = _MESSAGE.search(text)
     message = json.loads(match[1], strict=False).strip() if match else ""
     if "over the sea" in message.lower():

@@ -5,11 +5,12 @@ import re
 
 from .columns import find_header, named_columns, read_columns
 from .errors import ProfileError
-from .heights import is_column, read_heights
+from .heights import is_column, is_round, read_heights
 from .lines import Line, split_lines
 from .notes import find_convention, find_position, read_note
 from .profile import Convention, Profile
 from .prose import is_prose
+from .words import meanings
 
 
 def read_table(text: str, columns: tuple[int, int] | None) -> Profile:
@@ -25,7 +26,7 @@ def read_table(text: str, columns: tuple[int, int] | None) -> Profile:
     others = (line for line in lines if line.number not in remarks)
     texts = {line.number: f"{line.text} {line.comment}" for line in others}
 
-    usual = None
+    usual = 0
     if header and (columns := columns or named_columns(names)):
         # What the header and a row of units say of other columns does not matter.
         picked = [name for i in columns for name in names[i : i + 1]]
@@ -35,20 +36,26 @@ def read_table(text: str, columns: tuple[int, int] | None) -> Profile:
         if len(units) == len(names) > 2 and not re.search(r"[\d ]", "".join(units)):
             picked = [unit for i, unit in enumerate(units) if i in columns]
             texts[below[0].number] = " ".join([*picked, below[0].comment])
-        usual = 180 if re.match(r"(?i)a( *\(.*\))?, h[ _]hor\b", title) else None
+        usual = 180 if re.match(r"(?i)a( *\(.*\))?, h[ _]hor\b", title) else 0
     elif not header and len(body) == 1 and len(body[0].values) >= 4:
-        # Fewer numbers are more likely a mistyped point. The comment is on them all.
-        is_list, texts[body[0].number] = True, f"… # {remarks.popitem()[1]}"
+        # Fewer numbers are more likely a mistyped point.
+        is_list, (number, remark) = True, remarks.popitem()
+        # The comment is on them all, but "south: 0" may be on one of them.
+        texts[number] = f"… # {remark}" if "0" in meanings(remark) else remark
     elif not columns and _is_pvgis_basic(body):
         body = [replace(line, cells=[*filter(None, line.cells)]) for line in body]
         columns, usual = (0, 1), 180
     notes = {number: read_note(text) for number, text in texts.items()}
     rows = read_heights(body, notes) if is_list else read_columns(body, names, columns)
     # PVGIS's heights begin in the north, whatever its legend says of azimuths.
-    usual = 0 if is_list and len(rows) == 49 else usual
-    convention, doubt = find_convention(rows, [*notes.values()], usual)
+    is_cut = is_list and (len(rows) == 49 or "H_hor" in text)
+    # Among the rows, "South: 0" is more likely about the next of them.
+    among = range(body[0].number + 1, body[-1].number)
+    used = {i for i in notes if notes[i].is_statement and not (is_cut or i in among)}
+    statements = [notes[i] for i in used]
+    convention, doubt = find_convention(rows, [*notes.values()], statements, usual)
 
-    used = {i for i, n in notes.items() if n.is_statement or (is_list and n.step)}
+    used |= {i for i in notes if is_list and notes[i].step}
     left_out = {i: t for i, t in texts.items() if i not in used and re.search(r"\d", t)}
     for number, remark in remarks.items():
         if remark and (convention or Convention()) not in read_note(remark).fitting:
@@ -63,6 +70,10 @@ def _body(lines: list[Line], is_list: bool) -> list[Line]:
     rows = [i for i, line in enumerate(lines) if not is_prose(line, is_list=is_list)]
     if not rows:
         raise ProfileError("skyline_no_points")
+    # What begins with a figure is no title if the list is short of a round step.
+    figures = {i for i, line in enumerate(lines) if re.match(r"\s*-?\d", line.text)}
+    if is_list and is_round(len(figures.union(rows))):
+        rows = sorted(figures.union(rows))
     # A lone word may head a list of heights, but at its end it replaces one.
     end = rows[-1] + 1
     if is_list and end < len(lines) and len(lines[end].text.split()) == 1:

@@ -7,7 +7,7 @@ _WISE = r"clock ?wise|cw|uhrzeiger\w*|hora(?:ire|rio)|klok\w*(?: in| mee)?"
 _VOCABULARY = {
     "OBLIQUE": r"(?:north|south|nord|süd|sud)[ -]?(?:east|west|ost\w*)|(?-i:[NS][EW])",
     "N": "(?-i:N)|north|nord|norden|norte|noord|noorden",
-    "E": "(?-i:E)|east|ost|osten|est|este|oost|oosten|øst",
+    "E": r"(?-i:E)|east|ost|osten|est|(?!^este \w\w)este|oost|oosten|øst",
     "S": "(?-i:S)|south|süd|süden|sud|sur(?! l[ea'’]| un)|sul|zuid|zuiden|sør",
     "W": "(?-i:W)|west|westen|ouest|oeste|ovest|vest",
     "AGAINST": rf"(?:counter|anti|gegen|tegen|mot|c)[ -]?(?:den? )?(?:{_WISE})",
@@ -26,11 +26,14 @@ _VOCABULARY = {
     "FOREIGN": r"^azimuth, horizon height$|r\.horizon|m?rad|radi[aá]n\w*|bogenma\w+"
     r"|gons?|gradians?|mils|arc ?min\w*|zenith?|magneti\w+|mathemati\w+|trigonom\w+"
     r"|linksherum|(?:east|west)wards?",
+    "SEVERAL": "one|two|three|four|five|six|seven|eight|nine|ten|twelve|twenty|few",
     "MEASURE": "(?-i:m)|met(?:er|re)[sn]?|ft|feet|percent|tenths|hours",
     "DEGREES": "(?:in |en )?(?:deg|degrees?|degrés|grad|grados|graden|grader)",
     "AZIMUTH": r"^a$|azi?|a[zcs]imut\w*|bearings?|direction|richtung|азимут|\w*方位\w*",
-    "ELEVATION": r"^h$|^horizon$|h hor|alt|el|elev|altitude|[eé]l[eé]va\w+|\w*仰角\w*",
-    "HEIGHT": r"heights?|höhe\w*|hauteur|altura|altezza|hoogte|høyde|высота|\w*高度\w*",
+    "ELEVATION": r"^horizon$|h hor|alt|el|elev|altitude|[eé]l[eé]va\w+|\w*仰角\w*"
+    r"|h(?:öhen|oogte|øyde)(?:winkel|hoek|vinkel)",
+    "HEIGHT": r"^h$|heights?|höhe\w*|hauteur|altura|altezza|hoogte|høyde|высота"
+    r"|\w*高度\w*",
     "HORIZON": "horizon|flat|level",
     "ANGLE": r"angle|ángulo|\w*(?:winkel|hoek|vinkel)|slope|tilt|inclina\w+|neigung",
     "DISTANCE": r"dist\w*|range|entfernung|abstand|afstand|avstand",
