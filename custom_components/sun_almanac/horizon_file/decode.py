@@ -8,7 +8,7 @@ from .errors import ProfileError
 MAX_BYTES = 1024 * 1024
 
 # The degree sign in the Chinese, Korean and Japanese code pages.
-_WIDE_DEGREE = re.compile(rb"(?<=[\d ])(?:\xa1[\xe3\xc6]|\xa2\x58|\x81\x8b)")
+_WIDE_DEGREE = re.compile("(?<=[0-9 ])(?:\udca1[\udce3\udcc6]|\udca2X|\udc81\udc8b)")
 _BINARY = re.compile(r"%PDF|\{\\rtf|.{0,31}[\x00-\x08]", re.DOTALL)
 _PLAIN = str.maketrans(
     # Only numbers matter, so any code page may be read as the Western one.
@@ -25,22 +25,14 @@ _PLAIN = str.maketrans(
 
 def decode(source: bytes | str) -> str:
     """Return source with one kind of line end, space, minus, quote and degree."""
-    if len(source) > MAX_BYTES or (
-        isinstance(source, str) and len(source.encode(errors="replace")) > MAX_BYTES
-    ):
+    data = source.encode(errors="replace") if isinstance(source, str) else source
+    if len(data) > MAX_BYTES:
         raise ProfileError("skyline_too_large", limit=f"{MAX_BYTES // 1024**2} MB")
-    text = source if isinstance(source, str) else _from_bytes(source)
+    if not isinstance(source, str):
+        codec = detect_encoding(data)
+        source = data.decode(codec, "surrogateescape" if "8" in codec else "replace")
+    text = _WIDE_DEGREE.sub("°", source).replace("\r\n", "\n")
     # The second pass is for the signs that the first takes from a code page.
-    text = text.replace("\r\n", "\n").translate(_PLAIN).translate(_PLAIN)
-    if _BINARY.match(text):
+    if _BINARY.match(text := text.translate(_PLAIN).translate(_PLAIN)):
         raise ProfileError("skyline_not_text")
     return text
-
-
-def _from_bytes(data: bytes) -> str:
-    if (encoding := detect_encoding(data)).startswith(("utf-16", "utf-32")):
-        return data.decode(encoding, "replace")
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return _WIDE_DEGREE.sub(b"\xb0", data).decode(errors="surrogateescape")

@@ -18,6 +18,7 @@ _AZIMUTHS = {"FROM": 0, "START": 0, "PLUS": 90, "MINUS": -90}
 _AZIMUTHS |= {str(azimuth): azimuth for azimuth in range(-270, 361, 90)}
 _OTHER_WAY = {True: "AGAINST", False: "CLOCKWISE"}
 _COUNTING = {"AZIMUTH", "ORIGIN", "CLOCKWISE", "AGAINST"}
+_PLAIN = _COUNTING | {"DEGREES", "IS", "PLUS"}
 _HEIGHTS = {"HEIGHT", "ELEVATION", "HORIZON", "ANGLE", "COUNTED"}
 _FIGURE = r"(?<!\S)(?:0|-?(?:90|180|270)|360|PLUS|MINUS)(?!\S)(?: DEGREES)?"
 # A compass point with its azimuth. "From south window" is none.
@@ -34,11 +35,11 @@ _UNKNOWN = re.compile(
     r"|AZIMUTH(?: (?!HEIGHT|ELEVATION)\S+){0,5} FROM [a-z]|AZIMUTH.{0,60} FROM pvgis"
     r"|START -?[1-9]|^(?!N [EO])(?:[NESW]\b ?){3}"
 )
-_DEGREES = r"([-+]?\d{1,3}(?:[.,]\d+)?)(?![.,]?\d|[° ]+\d+ ?['′])°?(?: ?([nsew])\b)?"
+_DEGREES = r"([-+]?\d{1,3}(?:\.\d+)?)(?!\.?\d|[° ]+\d+ ?['′])°?(?: ?([nsew])\b)?"
 _POSITION = re.compile(
-    rf"(?i)(?:\b(?:lat|latitude|location|coordinates)\b[^\d+-]{{1,20}}"
-    rf"|(?<![\d.,])(?=[\d.,]{{1,12}}[° ]{{1,2}}[ns]\b)){_DEGREES}"
-    rf"(?:[\s,;]+|[^\d+-]{{1,40}}?\b(?:lon|lng|long|longitude)\b[^\d+-]{{1,20}}){_DEGREES}"
+    rf"(?:\b(?:lat|latitude|location|coordinates)\b[^\d+-]{{1,20}}"
+    rf"|(?<![\d.])(?=[\d.]{{1,12}}[° ]{{1,2}}[ns]\b)){_DEGREES}"
+    rf"(?:[\s.;]+|[^\d+-]{{1,40}}?\b(?:lon|lng|long|longitude)\b[^\d+-]{{1,20}}){_DEGREES}"
 )
 
 
@@ -52,27 +53,24 @@ class Note(NamedTuple):
     is_statement: bool
 
 
-def read_note(text: str) -> Note:
+def read_note(text: str, *, may_decide: bool = True) -> Note:
     """Return what a line may say about the counting."""
     said = " ".join(meanings(text))
     step = float(match[1] or match[2]) if (match := _STEP.search(said)) else None
     rest = _CLAIM.sub("", _STEP.sub("", said))
     words = {*rest.split()}
     fitting = {c for c in _ALL if _OTHER_WAY[c.clockwise] not in words}
-    zeros, plain = set(), _COUNTING | _HEIGHTS | {"DEGREES", "IS", "PLUS"}
-    is_vague = bool(_VIEW.fullmatch(said))
-    for claim in _CLAIM.findall(said):
-        parts = claim.upper().split()
+    zeros, may_decide = set(), may_decide and not _VIEW.fullmatch(said)
+    for parts in (claim.upper().split() for claim in _CLAIM.findall(said)):
         bearing = next(_BEARINGS[part] for part in parts if part in _BEARINGS)
         azimuth = next(_AZIMUTHS[part] for part in parts if part in _AZIMUTHS)
         zeros |= set() if azimuth else {bearing}
         turned = {True: (bearing - azimuth) % 360, False: (bearing + azimuth) % 360}
         fitting = {each for each in fitting if each.zero == turned[each.clockwise]}
         # "South 0" and "height south: 0" may be points.
-        if re.search(r"\d", claim):
-            is_vague |= "IS" not in parts
-            plain -= set() if said.startswith("AZIMUTH") else _HEIGHTS
-    is_statement = fitting != _ALL and words <= plain and not is_vague
+        if str(azimuth) in parts:
+            may_decide &= "IS" in parts and (said.startswith("AZ") or words <= _PLAIN)
+    is_statement = may_decide and fitting != _ALL and words <= _PLAIN | _HEIGHTS
     # In talk of the counting, any other compass point may be meant as the origin.
     if fitting != _ALL or words & {*_COUNTING, "START", "0"} or "COUNTED FROM" in rest:
         origins = {_BEARINGS.get(w) for w in words & {*_BEARINGS, "OBLIQUE", "CHANGED"}}
@@ -82,7 +80,7 @@ def read_note(text: str) -> Note:
 
 
 def find_convention(
-    rows: list[Row], notes: list[Note], statements: list[Note], usual: int
+    rows: list[Row], notes: list[Note], usual: int
 ) -> tuple[Convention | None, str | None]:
     """Return the convention, or else any line that leaves it in doubt.
 
@@ -90,6 +88,7 @@ def find_convention(
     """
     if not rows:
         raise ProfileError("skyline_no_points")
+    statements = [note for note in notes if note.is_statement]
     zeros = {zero for note in statements for zero in note.zeros}
     fitting = _ALL.intersection(*(note.fitting for note in statements))
     azimuths = [row.azimuth for row in rows]
@@ -117,11 +116,8 @@ def _look_like_radians(rows: list[Row]) -> bool:
 
 def find_position(text: str) -> tuple[float, float] | None:
     """Return the latitude and longitude that a text gives in decimal degrees."""
-    if not (match := _POSITION.search(text)):
-        return None
-    latitude, longitude = (
-        -abs(value) if (side or "").lower() in ("s", "w") else value
-        for number, side in (match.group(1, 2), match.group(3, 4))
-        for value in [float(number.replace(",", "."))]
-    )
-    return (latitude, longitude) if abs(latitude) <= 90 else None
+    for north, pole, east, side in _POSITION.findall(text.lower().replace(",", ".")):
+        latitude = -abs(float(north)) if pole == "s" else float(north)
+        if abs(latitude) <= 90:
+            return latitude, -abs(float(east)) if side == "w" else float(east)
+    return None

@@ -1,6 +1,5 @@
 """Read the JSON that PVGIS writes."""
 
-from collections.abc import Iterator
 import json
 import re
 
@@ -20,28 +19,25 @@ _CELL = re.compile(r'"(A|H_hor)"\s*+:[\s"]*+([-+\w.,]*\w)(?=[\s"]*+[,}])')
 
 def read_json(text: str) -> Profile:
     """Return the profile in a PVGIS document, or raise the error that it reports."""
-    starts = [match.end() for match in _PROFILE.finditer(text)]
-    if len(starts) == 1:
-        rows = list(_rows(text.count("\n", 0, starts[0]) + 1, text[starts[0] :]))
-        return Profile(rows, *find_convention(rows, [], [], 180), find_position(text))
-    match = _MESSAGE.search(text)
-    message = json.loads(match[1], strict=False).strip() if match else ""
-    if "over the sea" in message.lower():
-        raise ProfileError("skyline_over_sea")
-    if message:
-        raise ProfileError("skyline_pvgis_error", text=excerpt(message, 200))
-    raise ProfileError("skyline_unknown_json")
-
-
-def _rows(line: int, text: str) -> Iterator[Row]:
-    """Take the points one by one, which gives each its line number."""
-    for gap, row in re.findall(r"([\s,]*+)([^}]*+\}?)", text):
+    before, *profiles = _PROFILE.split(text)
+    if len(profiles) != 1:
+        match = _MESSAGE.search(text)
+        message = json.loads(match[1], strict=False).strip() if match else ""
+        if "over the sea" in message.lower():
+            raise ProfileError("skyline_over_sea")
+        if message:
+            raise ProfileError("skyline_pvgis_error", text=excerpt(message, 200))
+        raise ProfileError("skyline_unknown_json")
+    # Taking the points one by one gives each its line number.
+    rows, line = [], before.count("\n") + 1
+    for gap, row in re.findall(r"([\s,]*+)([^}]*+\}?)", profiles[0]):
         if row.startswith("]"):
-            return
+            break
         line += gap.count("\n")
         cells = _CELL.findall(row)
         azimuth, height = (to_number(dict(cells).get(n, "")) for n in ("A", "H_hor"))
         if azimuth is None or height is None or len(cells) > 2:
             raise ProfileError.at("skyline_bad_row", line, row)
-        yield Row(line, row, azimuth, height)
+        rows.append(Row(line, row, azimuth, height))
         line += row.count("\n")
+    return Profile(rows, *find_convention(rows, [], 180), find_position(text))

@@ -45,17 +45,15 @@ def read_table(text: str, columns: tuple[int, int] | None) -> Profile:
     elif not columns and _is_pvgis_basic(body):
         body = [replace(line, cells=[*filter(None, line.cells)]) for line in body]
         columns, usual = (0, 1), 180
-    notes = {number: read_note(text) for number, text in texts.items()}
-    rows = read_heights(body, notes) if is_list else read_columns(body, names, columns)
-    # PVGIS's heights begin in the north, whatever its legend says of azimuths.
-    is_cut = is_list and (len(rows) == 49 or "H_hor" in text)
     # Among the rows, "South: 0" is more likely about the next of them.
     among = range(body[0].number + 1, body[-1].number)
-    used = {i for i in notes if notes[i].is_statement and not (is_cut or i in among)}
-    statements = [notes[i] for i in used]
-    convention, doubt = find_convention(rows, [*notes.values()], statements, usual)
+    # PVGIS's heights begin in the north, whatever its legend says of azimuths.
+    mute = texts if is_list and (len(body) == 49 or "H_hor" in text) else among
+    notes = {i: read_note(note, may_decide=i not in mute) for i, note in texts.items()}
+    rows = read_heights(body, notes) if is_list else read_columns(body, names, columns)
+    convention, doubt = find_convention(rows, [*notes.values()], usual)
 
-    used |= {i for i in notes if is_list and notes[i].step}
+    used = {i for i, n in notes.items() if n.is_statement or (is_list and n.step)}
     left_out = {i: t for i, t in texts.items() if i not in used and re.search(r"\d", t)}
     for number, remark in remarks.items():
         if remark and (convention or Convention()) not in read_note(remark).fitting:
