@@ -1,10 +1,9 @@
 """Read a horizon profile from a file or from typed lines."""
 
-from .decode import MAX_BYTES, decode
-from .errors import ProfileError, UnclearColumnsError, excerpt
-from .profile import MAX_POINTS, UNITS, Convention, Profile
+from .lines import MAX_BYTES, decode
+from .profile import MAX_POINTS, UNITS, Convention, Profile, ProfileError, excerpt
 from .pvgis_json import JSON, read_json
-from .table import read_table
+from .table import UnclearColumnsError, read_table
 
 __all__ = [
     "MAX_BYTES",

@@ -1,14 +1,29 @@
-"""Split text into lines, and lines into cells."""
+"""Turn whatever was saved or pasted into lines, and lines into cells."""
 
-from dataclasses import dataclass
+from json import detect_encoding
 import re
+from typing import NamedTuple
 
-from .errors import ProfileError
-from .profile import MAX_POINTS
+from .profile import MAX_POINTS, ProfileError
 
+MAX_BYTES = 1024 * 1024
 # Room for repeated directions and titles. Beyond it, reading on is a waste.
 MAX_LINES = 2 * MAX_POINTS
 
+# The degree sign in the Chinese, Korean and Japanese code pages.
+_WIDE_DEGREE = re.compile("(?<=[0-9 ])(?:\udca1[\udce3\udcc6]|\udca2X|\udc81\udc8b)")
+_BINARY = re.compile(r"%PDF|\{\\rtf|.{0,31}[\x00-\x08]", re.DOTALL)
+_PLAIN = str.maketrans(
+    # Only numbers matter, so any code page may be read as the Western one.
+    {chr(0xDC00 + n): bytes([n]).decode("cp1252", "replace") for n in range(128, 256)}
+    | {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)}  # Full-width forms
+    | dict.fromkeys("\r\x85\u2028\u2029", "\n")
+    | dict.fromkeys("\xa0\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("\ufeff\u200b\u200e\u200f\x1a", "")
+    | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
+    | dict.fromkeys("\u201c\u201d\u201e", '"')
+    | dict.fromkeys("\xba\u02da", "°")
+)
 _NUMBER = re.compile(r"[-+]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][-+]?\d++)?")
 # A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment.
 _COMMENT = re.compile(r"(?:#(?!N/?[ADV]\b|[A-Z/0¡¿]{3,12}[!?])|//).*")
@@ -34,13 +49,27 @@ _WRAPPED = re.compile(
 )
 
 
+def decode(source: bytes | str) -> str:
+    """Return source with one kind of line end, space, minus, quote and degree."""
+    data = source.encode(errors="replace") if isinstance(source, str) else source
+    if len(data) > MAX_BYTES:
+        raise ProfileError("skyline_too_large", limit=f"{MAX_BYTES // 1024**2} MB")
+    if not isinstance(source, str):
+        codec = detect_encoding(data)
+        source = data.decode(codec, "surrogateescape" if "8" in codec else "replace")
+    text = _WIDE_DEGREE.sub("°", source).replace("\r\n", "\n")
+    # The second pass is for the signs that the first takes from a code page.
+    if _BINARY.match(text := text.translate(_PLAIN).translate(_PLAIN)):
+        raise ProfileError("skyline_not_text")
+    return text
+
+
 def to_number(cell: str) -> float | None:
     """Return the number in a cell, with a decimal point or comma."""
     return float(cell.replace(",", ".")) if _NUMBER.fullmatch(cell) else None
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(NamedTuple):
     """A line that is not blank. Its text ends where its comment begins."""
 
     number: int
@@ -50,11 +79,7 @@ class Line:
     separator: str
     # The cells that are neither empty nor a remark; None stands for text.
     values: list[float | None]
-    count: int  # of the numbers among them
-
-    def error(self, key: str, **placeholders: object) -> ProfileError:
-        """Return an error about this line."""
-        return ProfileError.at(key, self.number, self.text, **placeholders)
+    numbers: int  # among those values
 
 
 def parse(number: int, text: str, comment: str = "") -> Line:

@@ -8,9 +8,51 @@ from math import pi, tau
 import re
 from typing import NamedTuple
 
-from .errors import ProfileError, excerpt
-from .profile import Convention, Row
-from .words import meanings
+from .profile import Convention, ProfileError, Row, excerpt
+
+_WISE = r"clock ?wise|cw|uhrzeiger\w*|hora(?:ire|rio)|klok\w*(?: in| mee)?"
+# The first meaning that fits counts.
+_VOCABULARY = {
+    "OBLIQUE": r"(?:north|south|nord|süd|sud)[ -]?(?:east|west|ost\w*)|(?-i:[NS][EW])",
+    "N": "(?-i:N)|north|nord|norden|norte|noord|noorden",
+    "E": r"(?-i:E)|east|ost|osten|est|(?!^este \w\w)este|oost|oosten|øst",
+    "S": "(?-i:S)|south|süd|süden|sud|sur(?! l[ea'’]| un)|sul|zuid|zuiden|sør",
+    "W": "(?-i:W)|west|westen|ouest|oeste|ovest|vest",
+    "AGAINST": rf"(?:counter|anti|gegen|tegen|mot|c)[ -]?(?:den? )?(?:{_WISE})",
+    "CLOCKWISE": _WISE,
+    "PLUS": "(?:positive|increasing)(?: to| towards?)?",
+    "MINUS": "negative(?: to| towards?)?",
+    "START": r"(?:start|begin)\w* (?:at|in|with|from)",
+    "FROM": "from|ab|von|depuis|(?:à )?partir du|desde(?: el)?|vanaf|fra",
+    "TO": "to|via|nach|über|vers|hacia|naar|til",
+    "IS": "is|are|at",
+    "ORIGIN": r"first|start\w*|begin\w*|origin|referenced?|based|convention",
+    "COUNTED": "measured|counted|values",
+    "STEP": "every|each|steps?|spacing|intervals?|apart|alle|cada|tous les|elke|hver",
+    "CHANGED": "relative|offset|rotated|converted|mirrored|reversed",
+    # GRASS writes its header, whichever way it was told to count.
+    "FOREIGN": r"^azimuth, horizon height$|r\.horizon|m?rad|radi[aá]n\w*|bogenma\w+"
+    r"|gons?|gradians?|mils|arc ?min\w*|zenith?|magneti\w+|mathemati\w+|trigonom\w+"
+    r"|linksherum|(?:east|west)wards?",
+    "several": "one|two|three|four|five|six|seven|eight|nine|ten|twelve|twenty|few",
+    "MEASURE": "(?-i:m)|met(?:er|re)[sn]?|ft|feet|percent|tenths|hours",
+    "DEGREES": "(?:in |en )?(?:deg|degrees?|degrés|grad|grados|graden|grader)",
+    "AZIMUTH": r"^a$|azi?|a[zcs]imut\w*|bearings?|direction|richtung|азимут|\w*方位\w*",
+    "ELEVATION": r"^horizon$|h hor|alt|el|elev|altitude|[eé]l[eé]va\w+|\w*仰角\w*"
+    r"|h(?:öhen|oogte|øyde)(?:winkel|hoek|vinkel)",
+    "HEIGHT": r"^h$|heights?|höhe\w*|hauteur|altura|altezza|hoogte|høyde|высота"
+    r"|\w*高度\w*",
+    "HORIZON": "horizon|flat|level",
+    "ANGLE": r"angle|ángulo|\w*(?:winkel|hoek|vinkel)|slope|tilt|inclina\w+|neigung",
+    "DISTANCE": r"dist\w*|range|entfernung|abstand|afstand|avstand",
+    "FILLER": "the|true|due|and|going|of|size|a|im|en|le|l|het|sens|sentido|met de|med",
+}
+_TOKEN = re.compile(
+    "".join(rf"(?P<{name}>{words})(?![^\W\d])|" for name, words in _VOCABULARY.items())
+    + r"-?\d+(?:[.,]\d+)?|[^\W\d]+(?:['’]\w\b)?",
+    re.I,
+)
+_SIGNS = {"=": " is ", ":": " is ", "°": " deg ", "%": " percent ", "…": " etc "}
 
 _ALL = {Convention(90 * n, turn) for n in range(4) for turn in (True, False)}
 _BEARINGS = {"N": 0, "E": 90, "S": 180, "W": 270}
@@ -31,7 +73,7 @@ _VIEW = re.compile("((HORIZON|ELEVATION) (HEIGHT |COUNTED )?)?FROM .")
 _STEP = re.compile(r"STEP(?: IS)? ([\d.]+)(?: DEGREES|$)|(?:in )?([\d.]+) DEGREES STEP")
 # Other units, an origin that is no compass point, or the points in another order.
 _UNKNOWN = re.compile(
-    r"FOREIGN|(?<!\d )(?<!SEVERAL )MEASURE(?! IS -?\d)|(?<!\S)0(?: DEGREES)? IS [a-z]"
+    r"FOREIGN|(?<!\d )(?<!several )MEASURE(?! IS -?\d)|(?<!\S)0(?: DEGREES)? IS [a-z]"
     r"|AZIMUTH(?: (?!HEIGHT|ELEVATION)\S+){0,5} FROM [a-z]|AZIMUTH.{0,60} FROM pvgis"
     r"|START -?[1-9]|^(?!N [EO])(?:[NESW]\b ?){3}"
 )
@@ -46,17 +88,26 @@ _POSITION = re.compile(
 class Note(NamedTuple):
     """A line that is no row."""
 
+    number: int
     text: str
     fitting: set[Convention]  # Those that nothing in it may speak against
     zeros: set[int]  # The bearings that it gives azimuth 0
-    step: float | None
+    step: float  # The degrees between heights, or 0
     is_statement: bool
 
 
-def read_note(text: str, *, may_decide: bool = True) -> Note:
+def meanings(text: str) -> list[str]:
+    """Return what a text's first words mean. Unknown ones stay, in lower case."""
+    text = re.sub(r"(?i)\bzero\b", "0", text[:1000].translate(str.maketrans(_SIGNS)))
+    tokens = _TOKEN.finditer(" ".join(re.sub(r"(?<=\d)\.0+\b|_", " ", text).split()))
+    words = (token.lastgroup or token[0].lower().replace(",", ".") for token in tokens)
+    return [word for word in words if word != "FILLER"]
+
+
+def read_note(number: int, text: str, *, may_decide: bool = True) -> Note:
     """Return what a line may say about the counting."""
     said = " ".join(meanings(text))
-    step = float(match[1] or match[2]) if (match := _STEP.search(said)) else None
+    step = float(match[1] or match[2]) if (match := _STEP.search(said)) else 0
     rest = _CLAIM.sub("", _STEP.sub("", said))
     words = {*rest.split()}
     fitting = {c for c in _ALL if _OTHER_WAY[c.clockwise] not in words}
@@ -76,7 +127,7 @@ def read_note(text: str, *, may_decide: bool = True) -> Note:
         origins = {_BEARINGS.get(w) for w in words & {*_BEARINGS, "OBLIQUE", "CHANGED"}}
         fitting = {each for each in fitting if origins <= {each.zero}}
     fitting = set() if _UNKNOWN.search(rest) else fitting
-    return Note(text, fitting, zeros, step, is_statement)
+    return Note(number, text, fitting, zeros, step, is_statement)
 
 
 def find_convention(
@@ -88,9 +139,8 @@ def find_convention(
     """
     if not rows:
         raise ProfileError("skyline_no_points")
-    statements = [note for note in notes if note.is_statement]
-    zeros = {zero for note in statements for zero in note.zeros}
-    fitting = _ALL.intersection(*(note.fitting for note in statements))
+    zeros = {zero for note in notes if note.is_statement for zero in note.zeros}
+    fitting = _ALL.intersection(*(note.fitting for note in notes if note.is_statement))
     azimuths = [row.azimuth for row in rows]
     # From north or south, clockwise goes without saying. From east it does not.
     if not (zeros and len(fitting) == 1):

@@ -1,12 +1,9 @@
-"""Turn the rows of a file into a skyline."""
+"""What a file is read into: its rows and their skyline, or a refusal."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
 from itertools import chain, groupby, pairwise
 from math import atan, degrees
-from typing import NamedTuple
-
-from .errors import ProfileError
+from typing import Any, NamedTuple
 
 MAX_POINTS = 36_000
 DECIMALS = 6
@@ -28,6 +25,30 @@ UNITS: dict[str, Callable[[float, float], tuple[float, float]]] = {
 }
 
 
+def excerpt(text: str, length: int = 40) -> str:
+    """Return the start of a text, on one line."""
+    text = " ".join(text.split())
+    if len(text) > length:
+        text = f"{text[: length - 1]}…"
+    # Control characters and lone surrogates can be neither shown nor sent.
+    return "".join(char if char.isprintable() else "\ufffd" for char in text)
+
+
+class ProfileError(ValueError):
+    """A refused profile: a translation key and its unescaped placeholders."""
+
+    def __init__(self, key: str, **placeholders: object) -> None:
+        """Name the cause."""
+        self.key = key
+        self.placeholders = {name: str(value) for name, value in placeholders.items()}
+        super().__init__(key, self.placeholders)
+
+    @classmethod
+    def at(cls, key: str, where: tuple[Any, ...], **details: object) -> ProfileError:
+        """Return an error that quotes a line, given its number and text."""
+        return cls(key, line=where[0], text=excerpt(where[1]), **details)
+
+
 class Convention(NamedTuple):
     """How a file counts. `zero` is the compass direction of its azimuth 0."""
 
@@ -45,8 +66,7 @@ class Row(NamedTuple):
     height: float
 
 
-@dataclass(frozen=True, slots=True)
-class Profile:
+class Profile(NamedTuple):
     """A file's rows, and what it says about them."""
 
     rows: list[Row]
@@ -58,7 +78,7 @@ class Profile:
     # The degrees from one height of a list to the next.
     step: float | None = None
     # By number, the other lines with figures, and remarks that speak of the counting.
-    left_out: dict[int, str] = field(default_factory=dict)
+    left_out: Mapping[int, str] = {}
 
     def points(self, convention: Convention) -> list[tuple[float, float]]:
         """Return distinct points clockwise from north, or raise ProfileError."""
@@ -91,9 +111,7 @@ class Profile:
                 points[azimuth] = left.height
             elif round(max(azimuth - before, after - azimuth), 3) > CLOSE_AZIMUTHS:
                 first, second = sorted((same[0], same[-1]))
-                raise ProfileError.at(
-                    "skyline_conflict", second.line, second.text, other_line=first.line
-                )
+                raise ProfileError.at("skyline_conflict", second, other_line=first.line)
         if len(points) > MAX_POINTS:
             raise ProfileError("skyline_too_many_points", limit=MAX_POINTS)
         return sorted(points.items())
@@ -103,7 +121,7 @@ def _turn(row: Row, convention: Convention) -> Row:
     azimuth, height = UNITS[convention.unit](row.azimuth, row.height)
     # A rounded 2π is a little more than 360°.
     if not (-180.5 < azimuth < 360.5 and -90 <= height <= 90):
-        raise ProfileError.at("skyline_out_of_range", row.line, row.text)
+        raise ProfileError.at("skyline_out_of_range", row)
     azimuth = convention.zero + (azimuth if convention.clockwise else -azimuth)
     # Adding zero turns -0.0 into 0.0.
     return Row(row.line, row.text, _wrap(azimuth), round(height, DECIMALS) + 0.0)
