@@ -99,7 +99,6 @@ def field_errors():
 def profile_errors():
     yield from raised("ProfileError")
     yield from raised("ProfileError.at", "line", "text")
-    yield from raised("error", "line", "text", within=nodes("horizon_file/*.py"))
 
 
 def assert_worded(uses, texts):
