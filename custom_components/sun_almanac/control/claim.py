@@ -153,6 +153,5 @@ class Claim:
             place = async_get_place(self._hass, entry.device_id if entry else None)
             # A closed cover cannot show that it was closed again at sunset.
             angle = HORIZON if is_near(self.position, 0) else CIVIL
-            dawn, end = place.data.timeline.day_at(now).span_above(angle)
-            dusk = end if dawn <= now else now
+            _, dusk = place.data.timeline.day_at(now).span_above(angle)
         return max(dusk, now + AFTERGLOW) + 7 * DAY * self._is_awning(entity_id)
