@@ -24,7 +24,16 @@ Then run something like this from the repository, with
 """
 
 from .api import Api, ApiError
-from .folder import Place
+from .folder import Device, Place
 from .server import PASSWORD, USERNAME, Instance, StartError
 
-__all__ = ["PASSWORD", "USERNAME", "Api", "ApiError", "Instance", "Place", "StartError"]
+__all__ = [
+    "PASSWORD",
+    "USERNAME",
+    "Api",
+    "ApiError",
+    "Device",
+    "Instance",
+    "Place",
+    "StartError",
+]

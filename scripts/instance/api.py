@@ -156,7 +156,7 @@ class Api:
         self.flow("options/flow", entry_id, options)
 
     def add_subentry(self, entry_id: str, kind: str, **fields: Any) -> str:
-        """Add a ``region``, ``window`` or ``obstacle`` to a place. Return its id."""
+        """Add a subentry, such as a ``window``, to a place. Return its id."""
         self.flow("subentries/flow", [entry_id, kind], fields)
         added = self.command("config_entries/subentries/list", entry_id=entry_id)
         return str(added[-1]["subentry_id"])
@@ -172,6 +172,32 @@ class Api:
             for device in self.command("config/device_registry/list")
             if entry_id in device["config_entries"] and device["model_id"] == "place"
         )
+
+    def put_in_area(self, entity_id: str, name: str) -> None:
+        """Move an entity to an area, which is made if it is new."""
+        areas = self.command("config/area_registry/list")
+        area = next((area for area in areas if area["name"] == name), None)
+        area = area or self.command("config/area_registry/create", name=name)
+        self.command(
+            "config/entity_registry/update",
+            entity_id=entity_id,
+            area_id=area["area_id"],
+        )
+
+    def import_blueprint(self, name: str, text: str) -> str:
+        """Save a blueprint as the import dialog does, and return its path.
+
+        Home Assistant rewrites the file, and reads that at its next reload.
+        """
+        path = f"{DOMAIN}/{name}.yaml"
+        self.command(
+            "blueprint/save",
+            domain="automation",
+            path=path,
+            yaml=text,
+            allow_override=True,
+        )
+        return path
 
     def save_dashboard(self, url_path: str, title: str, views: list[Any]) -> None:
         """Create or replace a dashboard. Its path must hold a hyphen."""

@@ -1,6 +1,7 @@
 """Writes a Home Assistant configuration folder."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import KW_ONLY, asdict, dataclass
 import json
 from pathlib import Path
 import shutil
@@ -8,6 +9,7 @@ import socket
 from typing import Any
 
 DOMAIN = "sun_almanac"
+PRETEND = Path(__file__).with_name("pretend")
 
 CONFIGURATION = """\
 frontend:
@@ -34,6 +36,18 @@ class Place:
     time_zone: str
 
 
+@dataclass(frozen=True)
+class Device:
+    """A light or a cover of the integration in ``pretend``."""
+
+    entity_id: str
+    _: KW_ONLY
+    area: str | None = None
+    device_class: str | None = None
+    dead: bool = False
+    """It is unavailable for good."""
+
+
 def write_configuration(folder: Path, extra_yaml: str) -> None:
     """Write the YAML files, keeping automations, scripts and scenes already there."""
     (folder / ".storage").mkdir(parents=True, exist_ok=True)
@@ -41,6 +55,15 @@ def write_configuration(folder: Path, extra_yaml: str) -> None:
     for name, empty in {"automations": "[]", "scripts": "{}", "scenes": "[]"}.items():
         if not (path := folder / f"{name}.yaml").exists():
             path.write_text(f"{empty}\n")
+
+
+def add_devices(folder: Path, devices: Collection[Device]) -> None:
+    """Install the pretend integration, and add these devices to the configuration."""
+    copy_integration(folder, PRETEND)
+    with (folder / "configuration.yaml").open("a", encoding="utf-8") as file:
+        for device in devices:
+            platform = json.dumps({"platform": PRETEND.name, **asdict(device)})
+            print(f"{device.entity_id.replace('.', ' ')}: {platform}", file=file)
 
 
 def bind_to_loopback(folder: Path, port: int) -> None:
@@ -77,8 +100,8 @@ def skip_onboarding_wizard(folder: Path) -> None:
 
 
 def copy_integration(folder: Path, source: Path) -> None:
-    """Replace the folder's copy of the integration."""
-    target = folder / "custom_components" / DOMAIN
+    """Replace the folder's copy of an integration."""
+    target = folder / "custom_components" / source.name
     shutil.rmtree(target, ignore_errors=True)
     shutil.copytree(source, target, ignore=shutil.ignore_patterns("__pycache__"))
 

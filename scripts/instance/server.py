@@ -1,6 +1,6 @@
 """Starts, onboards and stops a Home Assistant process."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from datetime import UTC, datetime
@@ -16,7 +16,7 @@ import httpx
 
 from . import folder
 from .api import Api, ApiError
-from .folder import Place
+from .folder import Device, Place
 
 ROOT = Path(__file__).resolve().parents[2]
 USERNAME = "demo"
@@ -56,6 +56,7 @@ class Instance:
     """Where Home Assistant's clock starts; by default, at the real time."""
     port: int = 0
     extra_yaml: str = ""
+    devices: Collection[Device] = ()
     web: str = ""
     """A server that stands in for every HTTPS host, as ``launch.py`` describes."""
     api: Api = field(init=False)
@@ -68,6 +69,8 @@ class Instance:
         self.config = self.config.absolute()
         self.port = claim_port(self.port)
         folder.write_configuration(self.config, self.extra_yaml)
+        if self.devices:
+            folder.add_devices(self.config, self.devices)
         folder.bind_to_loopback(self.config, self.port)
         self.set_clock(self.clock)
         try:
@@ -98,6 +101,9 @@ class Instance:
         self._wait(lambda: self.api.get("/api/config")["state"] == "RUNNING")
         if new:
             self.move_home(self.home)
+            for device in self.devices:
+                if device.area:
+                    self.api.put_in_area(device.entity_id, device.area)
             if self.add_home_place:
                 self.api.add_place()
 
