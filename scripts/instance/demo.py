@@ -3,19 +3,19 @@
 import argparse
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import datetime
+from datetime import datetime, time
 import fcntl
 import shutil
 import signal
 import sys
 from typing import Any
-from zoneinfo import available_timezones
+from zoneinfo import ZoneInfo, available_timezones
 
 from homeassistant.const import RESTART_EXIT_CODE
 
 from .api import Api, ApiError
 from .folder import DOMAIN, Place
-from .household import AUTOMATIONS, BEDTIME, move_in
+from .household import BEDTIME, DEVICES, DOOR, EVENING, move_in
 from .scenes import VALLEY
 from .server import PASSWORD, ROOT, USERNAME, Instance, StartError
 
@@ -26,6 +26,13 @@ ROWS = {
     "Civil": ("civil_dawn", "civil_dusk"),
     "Nautical": ("nautical_dawn", "nautical_dusk"),
     "Astronomical": ("astronomical_dawn", "astronomical_dusk"),
+}
+PROFILE = {
+    "number_format": "language",
+    "time_format": "language",
+    "date_format": "language",
+    "first_weekday": "language",
+    "time_zone": "server",
 }
 ABSENT = {"always_above": "stays above", "always_below": "stays below"}
 
@@ -50,8 +57,14 @@ def _time_zone(text: str) -> str:
     return text
 
 
-def parse_arguments() -> tuple[Place, int, bool]:
-    """Return the place, the port, and whether the place is the invented one."""
+def _time_of_day(text: str) -> time:
+    with suppress(ValueError):
+        return time.strptime(text, "%H:%M")
+    raise argparse.ArgumentTypeError(f"{text!r} is not a time of day such as 21:29")
+
+
+def parse_arguments() -> tuple[Place, int, datetime | None, bool]:
+    """Return the place, the port, the clock's start, and whether it is the valley."""
     parser = argparse.ArgumentParser(
         prog="scripts/demo",
         description=f"{__doc__} Without a place, it is in an invented valley.",
@@ -62,6 +75,7 @@ def parse_arguments() -> tuple[Place, int, bool]:
     add("longitude", nargs="?", type=_between(float, -180, 180), help="degrees east")
     add("time_zone", nargs="?", type=_time_zone, help="an IANA name")
     add("--name", help="what to call the place")
+    add("--at", type=_time_of_day, metavar="HH:MM", help="start its clock at this time")
     add("--port", type=_between(int, 1, 65535), default=8123, help="default: 8123")
     given = parser.parse_args()
     spot = given.latitude, given.longitude, given.time_zone
@@ -71,11 +85,21 @@ def parse_arguments() -> tuple[Place, int, bool]:
         name = name or VALLEY.name
     elif None in spot:
         parser.error("a place needs a latitude, a longitude and a time zone")
-    return Place(name or "Home", *spot), given.port, given.latitude is None
+    place = Place(name or "Home", *spot)
+    zone = ZoneInfo(place.time_zone)
+    clock = given.at and datetime.combine(datetime.now(zone), given.at, zone)
+    return place, given.port, clock, given.latitude is None
+
+
+def _tile(entity_id: str) -> dict[str, Any]:
+    tile: dict[str, Any] = {"type": "tile", "entity": entity_id}
+    if entity_id.startswith("cover."):
+        tile["features"] = [{"type": "cover-position"}]
+    return tile
 
 
 def add_dashboard(api: Api) -> None:
-    """Add a dashboard with every view of the card, and open on it."""
+    """Add a dashboard with every view of the card and the devices, and open on it."""
     entities = [
         entry["entity_id"]
         for entry in api.command("config/entity_registry/list")
@@ -87,11 +111,12 @@ def add_dashboard(api: Api) -> None:
         if state["attributes"].get("device_class") == "timestamp":
             row["format"] = "time"
     card: dict[str, Any] = {"type": "custom:sun-almanac-card"}
-    controls = [BEDTIME, *(f"automation.{name}" for name in AUTOMATIONS)]
+    tiles = [_tile(device.entity_id) for device in DEVICES]
+    controls = {"type": "entities", "entities": [EVENING, BEDTIME, DOOR]}
     pages: dict[str, list[list[dict[str, Any]]]] = {
         "Sun": [
             [card | {"automations": True}],
-            [card | {"view": "sky"}, {"type": "entities", "entities": controls}],
+            [*tiles, controls, card | {"view": "sky"}],
             [card | {"view": "compact"}, card | {"view": "year"}],
         ],
         "Sensors": [[{"type": "entities", "entities": rows}]],
@@ -109,6 +134,8 @@ def add_dashboard(api: Api) -> None:
     api.command(
         "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}
     )
+    # The card goes by the place's clock, and a sensor's row by the user's profile.
+    api.command("frontend/set_user_data", key="language", value=PROFILE)
 
 
 def todays_times(api: Api, place: Place) -> str:
@@ -133,18 +160,21 @@ def todays_times(api: Api, place: Place) -> str:
     )
 
 
-def run(place: Place, port: int, valley: bool) -> None:
+def run(place: Place, port: int, clock: datetime | None, valley: bool) -> None:
     """Run a new demo until it is interrupted or shut down from its frontend."""
     config = STATE / "config"
     shutil.rmtree(config, ignore_errors=True)
     print("Starting Home Assistant", file=sys.stderr)
-    with Instance(config, home=place, port=port) as hass:
+    with Instance(config, home=place, port=port, clock=clock, devices=DEVICES) as hass:
         move_in(hass.api, place, valley=valley)
         add_dashboard(hass.api)
         print(
             f"\n{todays_times(hass.api, place)}\n\n"
             f"Open {hass.url}/{DASHBOARD}\n"
             f"Sign in as {USERNAME} with the password {PASSWORD}.\n"
+            "Open the terrace door while a blind is shading, and it goes up.\n"
+            "Bring the bedtime forward after dark, and the lights go out in 30 s.\n"
+            "To see another time of day, start the demo with --at.\n"
             f"The log is {config.relative_to(ROOT)}/output.log. Ctrl-C stops the demo.",
             flush=True,
         )

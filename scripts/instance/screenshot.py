@@ -7,7 +7,7 @@ from typing import Any
 from playwright.sync_api import expect
 
 from .browser import chromium, signed_in_page
-from .household import move_in
+from .household import DEVICES, move_in
 from .scenes import VALLEY, local_time
 from .server import ROOT, Instance
 
@@ -36,7 +36,7 @@ def main() -> None:
     """Run the command."""
     with (
         TemporaryDirectory() as folder,
-        Instance(Path(folder), home=VALLEY, clock=MOMENT) as hass,
+        Instance(Path(folder), home=VALLEY, clock=MOMENT, devices=DEVICES) as hass,
         chromium() as browser,
         signed_in_page(
             browser,
