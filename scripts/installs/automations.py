@@ -14,6 +14,10 @@ from .probe import HOME, TOLERANCE, Probe, eventually, expect
 
 # Seconds from writing the automations until their triggers are due.
 NOTICE = 15
+REPORT = (
+    "{{ trigger.event }} {{ trigger.scheduled_time.timestamp() | int }}"
+    " {{ 'early' if now() < trigger.scheduled_time else 'due' }}"
+)
 
 
 def _elevation(instant: float) -> float:
@@ -40,11 +44,9 @@ def _sun_above(elevation: float) -> dict[str, Any]:
     }
 
 
-def _automation(name: str, trigger: object, condition: object) -> dict[str, Any]:
-    report = (
-        "{{ trigger.event }} {{ trigger.scheduled_time.timestamp() | int }}"
-        " {{ 'early' if now() < trigger.scheduled_time else 'due' }}"
-    )
+def _automation(
+    name: str, trigger: object, condition: object, report: str = REPORT
+) -> dict[str, Any]:
     notify = {
         "action": "persistent_notification.create",
         "data": {"title": name, "message": report},
@@ -76,11 +78,23 @@ def triggers(probe: Probe) -> None:
         "options": {"azimuth": azimuth},
     }
     since = {"after": "sunrise", "after_offset": offset("sunrise", due - NOTICE)}
+    period = {
+        "start": "sunrise",
+        "start_offset": offset("sunrise"),
+        "end": "sunset",
+        "end_offset": offset("sunset", due + 3600),
+    }
     written = [
         _automation("azimuth", direction, _sun_above(elevation - 1)),
         _automation("classic", classic, {"condition": DOMAIN, **since}),
         _automation("held", dusk, _sun_above(elevation + 1)),
         _automation("options", dusk, _sun_above(elevation - 1)),
+        _automation(
+            "period",
+            {"trigger": f"{DOMAIN}.between", "options": period},
+            {"condition": f"{DOMAIN}.between", "options": period},
+            "{{ trigger.state }}",
+        ),
     ]
     (probe.hass.config / "automations.yaml").write_text(json.dumps(written))
     probe.api.action("automation.reload")
@@ -95,7 +109,8 @@ def triggers(probe: Probe) -> None:
     }
     passing = planned.pop("azimuth")
     expect(abs(passing - due) <= TOLERANCE, True, f"{passing} is Skyfield's {due}")
-    expect(planned, dict.fromkeys(("classic", "held", "options"), due), "the schedule")
+    others = "classic", "held", "options", "period"
+    expect(planned, dict.fromkeys(others, due), "the schedule")
 
     def check() -> None:
         notes = probe.api.command("persistent_notification/get")
@@ -105,6 +120,7 @@ def triggers(probe: Probe) -> None:
                 ("azimuth", f"azimuth_reached {passing} due"),
                 ("classic", f"sunrise {due} due"),
                 ("options", f"civil_dusk {due} due"),
+                ("period", "on"),
             ],
             "notifications",
         )

@@ -12,7 +12,7 @@ from scripts.instance import Place
 from scripts.instance.api import ENTRIES
 from scripts.instance.folder import DOMAIN
 
-from . import automations, surroundings
+from . import automations, period, surroundings
 from .probe import BOAT, CABIN, HOME, Probe, eventually, expect
 
 TRACKER = "device_tracker.boat"
@@ -123,6 +123,7 @@ def _expect_everything(probe: Probe) -> None:
     for entry_id in probe.places:
         probe.expect_times(entry_id)
     surroundings.expect_all(probe)
+    period.expect_sensor(probe)
     states = probe.api.get("/api/states")
     running = {s["state"] for s in states if s["entity_id"].startswith("automation.")}
     expect(running, {"on"}, "states of the automations")
@@ -178,6 +179,7 @@ STEPS = (
     automations.triggers,
     surroundings.skyline,
     surroundings.region,
+    period.sensor,
     other_place,
     surroundings.obstacle_and_window,
     moving_place,
