@@ -11,11 +11,15 @@ from scripts.instance.scenes import MUNICH, local_time
 
 from . import marketplace
 from .commit import Commit
+from .exclusions import EXCLUSIONS, SET_UP_AT
 from .github import github
+from .household import DEVICES, HELPERS, Household
 from .log import complaints
-from .outages import HELPERS, OUTAGES, Household
+from .outages import OUTAGES
 from .probe import HOME, Probe
 from .steps import STEPS
+
+type Story = tuple[Callable[[Household], None], ...]
 
 
 def _report(passed: bool, text: str | None, *details: str) -> bool:
@@ -53,26 +57,28 @@ def _use(arguments: argparse.Namespace, *steps: Callable, web: str = "") -> bool
     return _read_logs(hass) and passed
 
 
-def _cut_power(arguments: argparse.Namespace) -> bool:
+def _live(arguments: argparse.Namespace, stories: dict[Story, str]) -> bool:
+    """Take each story's steps in a household of its own, set up at the time given."""
     instances, passed = [], True
-    for outage, when in OUTAGES.items():
+    for story, when in stories.items():
         with Instance(
-            arguments.config / outage.__name__,
+            arguments.config / story[0].__name__,
             home=MUNICH,
             python=arguments.python,
-            integration=None,
+            integration=arguments.installed,
             clock=local_time(MUNICH, when),
             extra_yaml=HELPERS,
+            devices=DEVICES,
         ) as hass:
             instances.append(hass)
-            passed &= _take([outage], Household(hass, arguments.commit))
+            passed &= _take(story, Household(hass, arguments.commit))
     return _read_logs(*instances) and passed
 
 
 def main() -> bool:
     """Run the command, and return whether all passed."""
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", help="marketplace, outages, or how it was installed")
+    parser.add_argument("part", help="outages, exclusions, or how it was installed")
     parser.add_argument("commit", type=Commit, help="the commit that is checked")
     parser.add_argument("python", type=Path, help="a Python that has Home Assistant")
     parser.add_argument("config", type=Path, help="a new configuration folder")
@@ -80,7 +86,9 @@ def main() -> bool:
     arguments = parser.parse_args()
 
     if arguments.part == "outages":
-        return _cut_power(arguments)
+        return _live(arguments, {(step,): when for step, when in OUTAGES.items()})
+    if arguments.part == "exclusions":
+        return _live(arguments, {EXCLUSIONS: SET_UP_AT})
     if arguments.part == "marketplace":
         steps = marketplace.connect, marketplace.install, *STEPS, marketplace.uninstall
         with github(arguments.commit) as web:
