@@ -150,6 +150,16 @@ async def test_a_cover_that_someone_moves_is_theirs(
     assert blind.value == 30
 
 
+async def test_a_cover_that_someone_stops_just_before_the_shade_ends(home):
+    blind = await home.begin(travel=40)
+    await home.shade(**WARM)
+    await home.report(OUTSIDE, {"12:00": "23"})
+    await home.house.run_for(5)
+    await blind.by_hand(60)
+    await home.report(OUTSIDE, {"12:00:30": "20"})
+    assert await home.day() == [(30, at("12:00"))]
+
+
 async def test_a_cover_that_someone_puts_back_in_the_shade_is_still_theirs(home):
     blind = await home.begin()
     await home.shade()
@@ -449,6 +459,16 @@ async def test_no_cover_goes_back_before_closing_has_caught_up(home, devices):
     await use(home.house, "covers", covers=target(blind, dead), close_event="sunset")
     await home.restart("21:00", "21:30")
     assert await home.day() == [(30, sun_on("west")[0]), (0, at("21:35"))]
+
+
+async def test_no_cover_goes_part_of_the_way_back_before_that_either(home, devices):
+    blind = await home.begin(100, "08:00")
+    dead = await devices.cover("dead", reachable=False)
+    await home.shade("south", position=20)
+    await home.shade("west", position=60)
+    await use(home.house, "covers", covers=target(blind, dead), close_latest="20:00")
+    await home.restart("17:00", "20:30")
+    assert [to for to, _ in await home.day()] == [20, 0]
 
 
 # Temperature, weather and lock-outs

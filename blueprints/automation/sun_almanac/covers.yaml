@@ -120,7 +120,8 @@ trigger_variables:
   opens_otherwise: "{{ is_set[0] or is_set[1] }}"
   closes_otherwise: "{{ is_set[2] or is_set[3] }}"
 
-# No key overrides a merged one: Home Assistant would log it as a duplicate.
+# No key overrides a merged one: Home Assistant would log it as a duplicate. The
+# defaults are for the editor, which checks the triggers without their variables.
 triggers:
   - <<: &open
       <<: &every_day
@@ -131,18 +132,18 @@ triggers:
       id: open
       event: !input open_event
     alias: Time to open, every day
-    enabled: "{{ not opens_otherwise }}"
+    enabled: "{{ not opens_otherwise | default(false) }}"
     earliest: !input open_earliest
     latest: !input open_latest
   - <<: *open
     alias: Time to open, Monday to Friday
-    enabled: "{{ opens_otherwise }}"
+    enabled: "{{ opens_otherwise | default(false) }}"
     weekday: [mon, tue, wed, thu, fri]
     earliest: !input open_earliest
     latest: !input open_latest
   - <<: *open
     alias: Time to open, Saturday and Sunday
-    enabled: "{{ opens_otherwise }}"
+    enabled: "{{ opens_otherwise | default(false) }}"
     weekday: [sat, sun]
     earliest: !input weekend_open_earliest
     latest: !input weekend_open_latest
@@ -151,18 +152,18 @@ triggers:
       id: close
       event: !input close_event
     alias: Time to close, every day
-    enabled: "{{ not closes_otherwise }}"
+    enabled: "{{ not closes_otherwise | default(false) }}"
     earliest: !input close_earliest
     latest: !input close_latest
   - <<: *close
     alias: Time to close, Monday to Friday
-    enabled: "{{ closes_otherwise }}"
+    enabled: "{{ closes_otherwise | default(false) }}"
     weekday: [mon, tue, wed, thu, fri]
     earliest: !input close_earliest
     latest: !input close_latest
   - <<: *close
     alias: Time to close, Saturday and Sunday
-    enabled: "{{ closes_otherwise }}"
+    enabled: "{{ closes_otherwise | default(false) }}"
     weekday: [sat, sun]
     earliest: !input weekend_close_earliest
     latest: !input weekend_close_latest

@@ -202,7 +202,8 @@ class Shading:
         _, order = async_get_orders(self._hass).get(entity_id, (None, None))
         pending = order != STATE_CLOSED and not hold.is_settled(cover, shades)
         # After an outage, the evening's closing may be about to catch up.
-        early = awaited or (not (shades or urgent) and self._scheduler.firings_owed)
+        can_wait = pending and not urgent and hold.gives_back(cover, shades)
+        early = awaited or (can_wait and self._scheduler.firings_owed)
         if pending and not early and hold.can_be_sent(cover, now, urgent=urgent):
             hold, pending = replace(hold, aim=hold.goal(cover, shades), sent=now), False
             self._keep(entity_id, hold)

@@ -122,6 +122,10 @@ class Hold:
         """Return whether there is no move to make, now or when the cover can."""
         return self.theirs or is_near(self.goal(cover, shades), self.aim)
 
+    def gives_back(self, cover: Cover, shades: Collection[int]) -> bool:
+        """Return whether the move to make is to less shade."""
+        return (self.goal(cover, shades) < self.aim) == cover.extends
+
     def is_unsure(self, cover: Cover) -> bool:
         """Return whether time alone will tell if the cover is still ours."""
         if self.theirs or cover.position is None:
