@@ -17,7 +17,7 @@ from .household import DEVICES, HELPERS, Household
 from .log import complaints
 from .outages import OUTAGES
 from .probe import HOME, Probe
-from .steps import STEPS
+from .steps import NEIGHBOUR, STEPS
 
 type Story = tuple[Callable[[Household], None], ...]
 
@@ -52,6 +52,7 @@ def _use(arguments: argparse.Namespace, *steps: Callable, web: str = "") -> bool
         python=arguments.python,
         integration=None,
         web=web,
+        devices=[NEIGHBOUR],
     ) as hass:
         passed = _take(steps, Probe(hass, arguments.installed, arguments.commit))
     return _read_logs(hass) and passed

@@ -8,7 +8,7 @@ import re
 
 import yaml
 
-from scripts.instance import Place
+from scripts.instance import Device, Place
 from scripts.instance.api import ENTRIES
 from scripts.instance.folder import DOMAIN
 
@@ -16,6 +16,7 @@ from . import automations, period, surroundings
 from .probe import BOAT, CABIN, HOME, Probe, eventually, expect
 
 TRACKER = "device_tracker.boat"
+NEIGHBOUR = Device("light.neighbour")
 
 
 def files(probe: Probe) -> None:
@@ -28,6 +29,12 @@ def files(probe: Probe) -> None:
     committed = probe.commit.folder(f"custom_components/{DOMAIN}")
     differing = {name for name, _ in installed.items() ^ committed.items()}
     expect(sorted(differing), [], "files that differ")
+
+
+def neighbour(probe: Probe) -> None:
+    """Another custom integration still loads."""
+    states = {state["entity_id"] for state in probe.api.command("get_states")}
+    expect(NEIGHBOUR.entity_id in states, True, "its light")
 
 
 def home_place(probe: Probe) -> None:
@@ -172,6 +179,7 @@ def removal(probe: Probe) -> None:
 
 STEPS = (
     files,
+    neighbour,
     home_place,
     card,
     descriptions,
