@@ -255,6 +255,14 @@ async def test_an_alarm_ends_the_pause_and_a_snooze_does_not_bring_it_back(house
     assert seen(house) == expect("on 16 05:30, off dawn")
 
 
+async def test_a_bedtime_with_a_date_pauses_its_own_night_only(house):
+    await house.start(MUNICH, at("14 20:00"))
+    house.hass.states.async_set(ALARM, "2027-02-15T22:00:00+01:00")
+    await house.automate(trigger("between", **NIGHT, pause_from=ALARM))
+    await house.run_until(at("16 03:00"))
+    assert seen(house)[1:] == expect("on dusk, off 15 22:00")
+
+
 async def test_a_period_waits_for_its_skyline(house):
     await house.start(HELSINKI, "2027-06-21 03:00")
     options = {"start": "skyline_sunrise", "end": "18:00"}

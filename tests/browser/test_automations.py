@@ -185,7 +185,7 @@ def test_the_editor_has_the_texts_of_the_selects_before_it_asks(
 
     item(card, "firing").first.click()
     page.locator("ha-automation-trigger-row h3").click()
-    expect(page.locator("ha-selector-select").get_by_text(civil)).to_be_visible()
+    expect(page.locator("ha-selector-select").get_by_text(civil).first).to_be_visible()
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,19 @@
 """Power cuts, clocks that boot wrong, and devices that come back late."""
 
+from types import SimpleNamespace
 from unittest.mock import patch
 
 import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.sun_almanac.astronomy import DAY, HOUR, MINUTE
 from custom_components.sun_almanac.scheduling.owner import Owner
 from homeassistant.core import callback
-from homeassistant.helpers import area_registry as ar, entity_registry as er
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
 from homeassistant.setup import async_setup_component
 from tests.ephemeris import crossings, near, sunset
 from tests.house import REPORT, trigger
@@ -465,3 +471,23 @@ async def test_an_offset_that_is_shortened_by_days_fires_what_it_overtook(house,
     house.hass.states.async_set("input_number.days", "0", {"unit_of_measurement": "d"})
     await house.settle()
     assert [(f.event_time, f.late) for f in house.fired] == [(event, True)]
+
+
+@pytest.mark.parametrize(
+    ("names", "waits"),
+    [({}, {"switch.television"}), ({"entity_id": "light.lamp"}, set())],
+)
+async def test_a_devices_action_means_its_domain_or_its_entity(
+    house, devices, names, waits
+):
+    hass = house.hass
+    (entry := MockConfigEntry(domain="test")).add_to_hass(hass)
+    device = dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id, identifiers={("test", "1")}
+    )
+    for entity_id in ("switch.television", "light.lamp"):
+        await devices.add(entity_id, False)
+        er.async_get(hass).async_update_entity(entity_id, device_id=device.id)
+    step = {"device_id": device.id, "domain": "switch", **names}
+    automation = SimpleNamespace(action_script=SimpleNamespace(sequence=[step]))
+    assert Owner(automation, "automation.a").async_entities(hass) == waits
