@@ -17,6 +17,7 @@ import pytest
 
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, HOUR, MINUTE
 from homeassistant.core import callback
+from homeassistant.setup import async_setup_component
 from tests import ephemeris
 from tests.blueprints import target, use
 from tests.spots import MUNICH
@@ -122,6 +123,7 @@ class Household:
             self.runs[event.context.id] = event.data["entity_id"]
 
         self.house.hass.bus.async_listen("automation_triggered", note)
+        assert await async_setup_component(self.house.hass, "homeassistant", {})
 
     def sun_on(self, windows, when):
         start, sunny = sunshine(self.first)
