@@ -96,6 +96,15 @@ async def test_schedule_names_the_event_and_the_limit(house):
     assert instant(on["event_time"]) == near(DUSK)
 
 
+async def test_a_pause_that_daylight_saving_skips_leaves_the_light_on(house):
+    await house.start(MUNICH, "2027-03-27 22:00")
+    await house.automate(
+        trigger("between", **NIGHT, pause_from="02:15", pause_until="02:45")
+    )
+    await house.run_until("2027-03-28 05:00")
+    assert seen(house) == []
+
+
 async def test_a_summer_without_dusk(house):
     await house.start(TROMSO, "2027-06-21 12:00")
     limits = {"start_latest": "22:00", "end_earliest": "05:00"}

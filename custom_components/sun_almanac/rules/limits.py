@@ -41,7 +41,7 @@ def _next(after: datetime, clock: time) -> datetime:
 def first_from(timeline: Timeline, limit: Limit, floor: int) -> int | None:
     """Return a limit's first time from an instant on, if it has one within a day."""
     if isinstance(limit, time):
-        instant = _instant(timeline, _next(_wall(timeline, floor) - _SECOND, limit))
+        instant = _instant(timeline, _next(_wall(timeline, floor - 1), limit))
         return max(instant, floor)
     return min((t for t in limit or () if floor <= t < floor + DAY), default=None)
 
