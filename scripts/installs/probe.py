@@ -15,7 +15,8 @@ from .commit import Commit
 # Near enough to the equator that every event happens every day, far from midnight.
 HOME = Place("Sun Almanac home", 30.04, 31.24, "Africa/Cairo")
 CABIN = Place("Sun Almanac cabin", -31.95, 115.86, "Australia/Perth")
-BOAT = Place("Sun Almanac boat", 25.69, 32.64, HOME.time_zone)
+# So far from home that the move is never put off, as it is across a near event.
+BOAT = Place("Sun Almanac boat", 25.69, 53.64, HOME.time_zone)
 PATIENCE = 60
 TOLERANCE = 2  # seconds
 
