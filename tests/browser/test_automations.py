@@ -184,8 +184,16 @@ def test_the_editor_has_the_texts_of_the_selects_before_it_asks(
     page.evaluate("window.tooLate = true")
 
     item(card, "firing").first.click()
-    page.locator("ha-automation-trigger-row h3").click()
-    expect(page.locator("ha-selector-select").get_by_text(civil).first).to_be_visible()
+    row = page.locator("ha-automation-trigger-row")
+    # A row that is opened before the triggers' descriptions arrive offers only YAML.
+    page.wait_for_function(
+        '(row) => row.triggerDescriptions?.["sun_almanac.dusk"]',
+        arg=row.element_handle(),
+    )
+    row.locator("h3").click()
+    # A closed dropdown has the text twice: as its value, and hidden among its choices.
+    texts = page.locator("ha-selector-select").get_by_text(civil)
+    expect(texts.filter(visible=True)).to_have_count(1)
 
 
 @pytest.mark.parametrize(
