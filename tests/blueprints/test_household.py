@@ -2,12 +2,13 @@
 
 Each life is seeded, and the Sun's times are Skyfield's. For the figures in the manual:
 
-    LIVES=400 scripts/test tests/blueprints/test_household.py --capture=no
+    LIVES=300 scripts/test tests/blueprints/test_household.py --capture=no
 """
 
 from collections import Counter
 from datetime import date, timedelta
 from functools import cache
+import logging
 from math import inf
 import os
 import random
@@ -312,7 +313,8 @@ class Household:
 
 
 @pytest.mark.parametrize("life", range(LIVES))
-async def test_household(house, devices, life):
+async def test_household(house, devices, caplog, life):
+    caplog.set_level(logging.WARNING)
     household = Household(house, devices, life)
     await household.move_in()
     checked = SEEN["positions checked"]

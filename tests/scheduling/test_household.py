@@ -2,7 +2,7 @@
 
 The Sun's times are Skyfield's. CI runs a few lives; for the figures in the manual:
 
-    LIVES=600 scripts/test tests/scheduling/test_household.py --capture=no
+    LIVES=200 scripts/test tests/scheduling/test_household.py --capture=no
 """
 
 import asyncio
