@@ -234,15 +234,19 @@ async def test_a_later_call_ends_another_ones_wait(house, devices, first, then):
     assert [to for to, _ in cover.commands] == ([100] if then == "open" else [])
 
 
-async def test_stopping_the_run_drops_a_command_that_is_queued(house, devices):
+@pytest.mark.parametrize("wait", [False, True])
+async def test_stopping_the_run_drops_a_command_that_is_queued(house, devices, wait):
     light, turn = await devices.light(), asyncio.Event()
+    dead = await devices.light("dead")
+    await dead.reach(False)
 
     async def slow(**_):
         await turn.wait()
         light.obey(True)
 
     light.entity.async_turn_on = slow
-    task = asyncio.create_task(switch(house, "on", entity_id=light.entity_id))
+    both = [light.entity_id, dead.entity_id]
+    task = asyncio.create_task(switch(house, "on", entity_id=both, wait=wait))
     await house._idle()
     task.cancel()
     await house._idle()
