@@ -20,8 +20,8 @@ import pytest
 
 from benchmarks.speed import MONTHS, Points, best, comb, hills, windows
 from custom_components.sun_almanac.astronomy import DAY, HOUR
-from custom_components.sun_almanac.outlook.outlook import Outlook
-from custom_components.sun_almanac.outlook.surroundings import window_region
+from custom_components.sun_almanac.place_data.daily import DailyData
+from custom_components.sun_almanac.place_data.surroundings import window_region
 from homeassistant.config_entries import ConfigSubentry
 from tests.conftest import house  # noqa: F401
 from tests.house import House, trigger
@@ -94,7 +94,7 @@ def test_roof_windows(spot: Spot) -> None:
     }
 
     def refresh(when: str) -> None:
-        Outlook(spot.timeline(skyline=hills(360)), regions, spot.at(when))
+        DailyData(spot.timeline(skyline=hills(360)), regions, spot.at(when))
 
     dates = [*MONTHS, "2027-03-20", "2027-09-23"]
     slowest = max(best(*(partial(refresh, when) for when in dates), runs=3))

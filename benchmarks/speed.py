@@ -23,9 +23,9 @@ from custom_components.sun_almanac.astronomy import (
     Timeline,
     refined,
 )
-from custom_components.sun_almanac.outlook.events_table import events_table
-from custom_components.sun_almanac.outlook.outlook import Outlook
-from custom_components.sun_almanac.outlook.surroundings import window_region
+from custom_components.sun_almanac.place_data.daily import DailyData
+from custom_components.sun_almanac.place_data.events_table import events_table
+from custom_components.sun_almanac.place_data.surroundings import window_region
 from custom_components.sun_almanac.rules.period import Period
 from tests.spots import MUNICH, NORTH_POLE
 
@@ -97,7 +97,7 @@ def windows(count: int) -> list[dict[str, float]]:
 def refresh(count: int, when: str) -> None:
     """Work out a house's date from nothing, as after set-up or a move."""
     regions = {str(n): window_region(data) for n, data in enumerate(windows(count))}
-    Outlook(MUNICH.timeline(skyline=hills(360)), regions, MUNICH.at(when))
+    DailyData(MUNICH.timeline(skyline=hills(360)), regions, MUNICH.at(when))
 
 
 def skyline_day(timeline: Timeline, when: str) -> None:

@@ -316,7 +316,7 @@ async def test_failed_update_is_retried(house):
     house.expects_errors = True
     await house.start(MUNICH, "2027-02-15 23:59")
     with patch(
-        "custom_components.sun_almanac.coordinator.Outlook", side_effect=OSError
+        "custom_components.sun_almanac.coordinator.DailyData", side_effect=OSError
     ):
         await house.run_for(200)
         assert house.sensor("sunset").state == "unavailable"

@@ -7,7 +7,7 @@ from hypothesis import example, given, strategies as st
 import pytest
 
 from custom_components.sun_almanac.astronomy import EVENTS, Method
-from custom_components.sun_almanac.outlook.events_table import events_table
+from custom_components.sun_almanac.place_data.events_table import events_table
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.template import render_complex

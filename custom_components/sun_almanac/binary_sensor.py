@@ -15,8 +15,8 @@ from .astronomy import CIVIL, DIRECT_SUN, GOLDEN_HIGH, GOLDEN_LOW, HORIZON
 from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity
 from .inputs.period import SUBENTRY_PERIOD
-from .outlook.surroundings import REGIONS
 from .period_sensor import PeriodSensor
+from .place_data.surroundings import REGIONS
 from .places.place import Moment
 from .registries import PLACE, async_provide_entities
 
@@ -57,7 +57,7 @@ BINARY_SENSORS = (
 )
 REGION_SENSOR = SunBinarySensorDescription(
     key="in_region",
-    value_fn=lambda m, region: m.timeline.is_in(m.outlook.regions[region], m.now),
+    value_fn=lambda m, region: m.timeline.is_in(m.daily.regions[region], m.now),
 )
 PERIOD_SENSOR = BinarySensorEntityDescription(key="period")
 

@@ -10,7 +10,7 @@ DOMAIN: Final = "sun_almanac"
 LOGGER = logging.getLogger(__package__)
 
 # Sent when a place has worked out its days afresh.
-SIGNAL_OUTLOOK = SignalType[()](f"{DOMAIN}_outlook")
+SIGNAL_DAILY_DATA = SignalType[()](f"{DOMAIN}_daily_data")
 # Sent when the coming firings of automations may have changed.
 SIGNAL_SCHEDULE = SignalType[()](f"{DOMAIN}_schedule")
 

@@ -12,9 +12,9 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .astronomy import MINUTE, Timeline
-from .const import CONF_KIND, LOGGER, SIGNAL_OUTLOOK, Kind
-from .outlook.outlook import Outlook
-from .outlook.surroundings import REGIONS
+from .const import CONF_KIND, LOGGER, SIGNAL_DAILY_DATA, Kind
+from .place_data.daily import DailyData
+from .place_data.surroundings import REGIONS
 from .places.location import (
     Location,
     async_locate,
@@ -30,7 +30,7 @@ type SunAlmanacConfigEntry = ConfigEntry[SunAlmanacCoordinator]
 
 @dataclass(frozen=True, slots=True)
 class _Setup:
-    """All that a place's outlook is built from, but for the date."""
+    """All that a place's daily data is built from, but for the date."""
 
     location: Location
     data: Mapping[str, Any]
@@ -46,7 +46,7 @@ class _Setup:
             and replace(self, location=other.location) == other
         )
 
-    def outlook(self, previous: Timeline | None, now: int) -> Outlook:
+    def build(self, previous: Timeline | None, now: int) -> DailyData:
         """Work out a date. The timeline stays the same object unless it differs."""
         timeline = build_timeline(self.location, self.options, self.subentries)
         if previous and (previous.site, previous.zone) == (
@@ -59,7 +59,7 @@ class _Setup:
             for subentry in self.subentries
             if subentry.subentry_type in REGIONS
         }
-        return Outlook(timeline, regions, now)
+        return DailyData(timeline, regions, now)
 
 
 class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
@@ -72,7 +72,7 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
         self.clock = async_get_clock(hass)
         self._setup: _Setup | None = None
-        self._announced: tuple[Outlook, float] | None = None
+        self._announced: tuple[DailyData, float] | None = None
         # When to look again at a move that has been put off.
         self._move_at: int | None = None
         self._wake_at = inf
@@ -93,34 +93,32 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
             tuple(map(copy, entry.subentries.values())),
         )
         if setup == self._setup:
-            outlook = self.data.outlook
+            daily = self.data.daily
         else:
             previous = self.data.timeline if self._setup else None
-            outlook = await self.hass.async_add_executor_job(
-                setup.outlook, previous, self.clock.now()
+            daily = await self.hass.async_add_executor_job(
+                setup.build, previous, self.clock.now()
             )
-        moment = await self._async_present(outlook)
+        moment = await self._async_present(daily)
 
         self._move_at = None
         if self._setup and setup.follows_on_from(self._setup):
             # Both positions are compared on one date, in the second of the move.
-            before = await self._async_present(self.data.outlook)
-            moment = await self._async_present(moment.outlook)
-            if wait := wait_to_move(
-                before.outlook.edges, moment.outlook.edges, moment.now
-            ):
+            before = await self._async_present(self.data.daily)
+            moment = await self._async_present(moment.daily)
+            if wait := wait_to_move(before.daily.edges, moment.daily.edges, moment.now):
                 self._move_at = moment.now + wait
-                return Moment(before.outlook, moment.now)
+                return Moment(before.daily, moment.now)
         self._setup, self.subentries = setup, setup.subentries
         return moment
 
-    async def _async_present(self, outlook: Outlook) -> Moment:
-        """Return this second at an outlook's place, whose date may have ended."""
-        while not outlook.holds(now := self.clock.now()):
-            outlook = await self.hass.async_add_executor_job(
-                Outlook, outlook.timeline, outlook.regions, now
+    async def _async_present(self, daily: DailyData) -> Moment:
+        """Return this second at the same place, with new data if the date has ended."""
+        while not daily.holds(now := self.clock.now()):
+            daily = await self.hass.async_add_executor_job(
+                DailyData, daily.timeline, daily.regions, now
             )
-        return Moment(outlook, now)
+        return Moment(daily, now)
 
     @override
     @callback
@@ -129,13 +127,13 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
         if not self.last_update_success:
             super().async_update_listeners()
             return
-        self.async_wake_by(self.data.outlook.next_change(self.data.now))
+        self.async_wake_by(self.data.daily.next_change(self.data.now))
         if self._move_at and self._move_at > self.data.now:
             self.async_wake_by(self._move_at)
         super().async_update_listeners()
-        if (news := (self.data.outlook, self.clock.jumped_at)) != self._announced:
+        if (news := (self.data.daily, self.clock.jumped_at)) != self._announced:
             self._announced = news
-            async_dispatcher_send(self.hass, SIGNAL_OUTLOOK)
+            async_dispatcher_send(self.hass, SIGNAL_DAILY_DATA)
 
     @callback
     def async_recompute(self) -> None:
@@ -161,9 +159,9 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
     def _wake(self) -> None:
         self._sleep()
         now = self.clock.now()
-        current = self.last_update_success and self.data.outlook.holds(now)
+        current = self.last_update_success and self.data.daily.holds(now)
         if current:
-            self.async_set_updated_data(Moment(self.data.outlook, now))
+            self.async_set_updated_data(Moment(self.data.daily, now))
         if not current or self._move_at:
             self.async_recompute()
 

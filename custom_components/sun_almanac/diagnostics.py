@@ -12,7 +12,7 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_KIND
 from .coordinator import SunAlmanacConfigEntry
-from .outlook.surroundings import CONF_USE_SKYLINE, REGION_LIMITS, SUBENTRY_REGION
+from .place_data.surroundings import CONF_USE_SKYLINE, REGION_LIMITS, SUBENTRY_REGION
 from .places.location import entity_position
 from .scheduling.scheduler import async_get_scheduler
 
@@ -44,7 +44,7 @@ async def async_get_config_entry_diagnostics(
         ],
         "subentries": Counter(s.subentry_type for s in coordinator.subentries),
         "last_update_success": coordinator.last_update_success,
-        "date_is_current": coordinator.data.outlook.holds(coordinator.clock.now()),
+        "date_is_current": coordinator.data.daily.holds(coordinator.clock.now()),
         "clock_set_backs": coordinator.clock.set_backs,
         "triggers_on_this_place": sum(w.timeline is timeline for w in triggers),
         "firings_held_back": scheduler.firings_owed,

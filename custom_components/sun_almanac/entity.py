@@ -13,7 +13,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .astronomy import EVENTS
 from .const import DOMAIN
 from .coordinator import SunAlmanacCoordinator
-from .outlook.surroundings import SUBENTRY_WINDOW
+from .place_data.surroundings import SUBENTRY_WINDOW
 
 _NEED_SKYLINE = {"direct_sun", *(key for key in EVENTS if EVENTS[key].needs_skyline)}
 
@@ -77,7 +77,7 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
     @callback
     def _handle_coordinator_update(self) -> None:
         place, key = self.coordinator, self.entity_description.key
-        if self._subentry and self.owner_id not in place.data.outlook.regions:
+        if self._subentry and self.owner_id not in place.data.daily.regions:
             return  # It is being removed.
         if exists(place, key):
             self._write_if_changed()

@@ -17,7 +17,7 @@ from homeassistant.helpers.entity_registry import RegistryEntryDisabler as Disab
 from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity, exists
-from .outlook.surroundings import SUBENTRY_OBSTACLE
+from .place_data.surroundings import SUBENTRY_OBSTACLE
 
 # The model of a place's own device. That of a subentry's device is its type.
 PLACE = "place"

@@ -30,8 +30,8 @@ from .astronomy import (
 )
 from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity
-from .outlook.outlook import Series
-from .outlook.surroundings import REGIONS
+from .place_data.daily import Series
+from .place_data.surroundings import REGIONS
 from .places.place import Moment
 from .registries import PLACE, async_provide_entities
 
@@ -69,7 +69,7 @@ def _show(moment: Moment, series: Series) -> tuple[Outcome, dict[str, Any]]:
 
 
 def _show_next_event(moment: Moment, _: str) -> tuple[Outcome, dict[str, Any]]:
-    instant, key = moment.outlook.next_event(moment.now)
+    instant, key = moment.daily.next_event(moment.now)
     return instant, {"event": key}
 
 
@@ -79,7 +79,7 @@ def _event(event: Event) -> SunTimeDescription:
         entity_registry_enabled_default=(
             event in RISES_AND_SETS or event.needs_skyline or event.key == "solar_noon"
         ),
-        time_fn=lambda m, _: _show(m, m.outlook.events[event.key]),
+        time_fn=lambda m, _: _show(m, m.daily.events[event.key]),
     )
 
 
@@ -106,11 +106,11 @@ def _duration(
 def _lengths(prefix: str, angle: float) -> Iterator[SunSensorDescription]:
     yield _duration(
         f"{prefix}day_length",
-        lambda m: m.outlook.today.time_above(angle),
+        lambda m: m.daily.today.time_above(angle),
         enabled=not prefix,
     )
     yield _duration(
-        f"{prefix}night_length", lambda m: DAY - m.outlook.today.time_above(angle)
+        f"{prefix}night_length", lambda m: DAY - m.daily.today.time_above(angle)
     )
 
 
@@ -119,7 +119,7 @@ def _angle(key: str, name: str, event: str | None = None) -> SunSensorDescriptio
 
     def value(moment: Moment) -> float | None:
         if event:
-            instant = moment.outlook.today.outcome(EVENTS[event])
+            instant = moment.daily.today.outcome(EVENTS[event])
         else:
             instant = moment.now - moment.now % MINUTE
         if isinstance(instant, Absent):
@@ -148,11 +148,11 @@ TIME_SENSORS = (
 REGION_SENSORS = (
     SunTimeDescription(
         key="first_entry",
-        time_fn=lambda m, region: _show(m, m.outlook.passages[region, True]),
+        time_fn=lambda m, region: _show(m, m.daily.passages[region, True]),
     ),
     SunTimeDescription(
         key="last_exit",
-        time_fn=lambda m, region: _show(m, m.outlook.passages[region, False]),
+        time_fn=lambda m, region: _show(m, m.daily.passages[region, False]),
     ),
 )
 SENSORS = (
@@ -164,7 +164,7 @@ SENSORS = (
     ),
     _duration(
         "day_length_change",
-        lambda m: m.outlook.day_length_change,
+        lambda m: m.daily.day_length_change,
         UnitOfTime.SECONDS,
         enabled=True,
     ),

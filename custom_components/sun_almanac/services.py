@@ -43,7 +43,7 @@ from .inputs.validation import (
     validate,
 )
 from .inputs.wording import async_get_wording
-from .outlook.events_table import events_table
+from .place_data.events_table import events_table
 from .places.location import async_get_zone, build_timeline
 from .places.lookup import async_get_place
 from .scheduling.agenda import async_get_agenda

@@ -13,7 +13,7 @@ from homeassistant.setup import async_setup_component
 from tests.blueprints import made_from, target, use
 from tests.devices import OPEN_CLOSE, TILT
 from tests.ephemeris import crossings, near
-from tests.outlook.geometry import sunny_edges
+from tests.place_data.geometry import sunny_edges
 from tests.spots import MUNICH, TROMSO
 
 DATE = "2027-06-21"

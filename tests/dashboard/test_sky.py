@@ -10,7 +10,7 @@ from homeassistant.helpers import device_registry as dr
 from tests import ephemeris
 from tests.dashboard import subscribe
 from tests.ephemeris import crossings, near
-from tests.outlook.geometry import sunny_edges
+from tests.place_data.geometry import sunny_edges
 from tests.spots import MUNICH, PERTH, QUITO, TROMSO
 
 

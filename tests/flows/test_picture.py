@@ -9,9 +9,9 @@ import pytest
 
 from custom_components.sun_almanac.astronomy import DAY, Region
 from custom_components.sun_almanac.flows.picture import picture
-from custom_components.sun_almanac.outlook.surroundings import window_region
+from custom_components.sun_almanac.place_data.surroundings import window_region
 from tests import ephemeris
-from tests.outlook.geometry import wall
+from tests.place_data.geometry import wall
 from tests.spots import MUNICH, PERTH, POLE_TO_POLE
 from tests.texts import ENGLISH
 

@@ -11,7 +11,7 @@ from tests import ephemeris
 from tests.flows import NOON
 from tests.flows.subentries import EXAMPLES, answer, confirmation, start
 from tests.house import instant
-from tests.outlook.geometry import sunny_edges, wall
+from tests.place_data.geometry import sunny_edges, wall
 from tests.spots import LONGYEARBYEN, MUNICH, PERTH
 
 TODAY = date(2027, 2, 15)

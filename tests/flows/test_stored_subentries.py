@@ -10,7 +10,7 @@ from tests.ephemeris import near
 from tests.flows import NOON, suggested
 from tests.flows.subentries import EXAMPLES, start
 from tests.house import instant
-from tests.outlook.geometry import sunny_edges
+from tests.place_data.geometry import sunny_edges
 from tests.spots import MUNICH
 from tests.texts import ROOT
 

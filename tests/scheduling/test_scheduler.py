@@ -5,7 +5,7 @@ from unittest.mock import patch
 import pytest
 
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, HOUR, MINUTE
-from custom_components.sun_almanac.const import SIGNAL_OUTLOOK
+from custom_components.sun_almanac.const import SIGNAL_DAILY_DATA
 from custom_components.sun_almanac.scheduling.clock import Clock, async_get_clock
 from homeassistant.util.async_ import get_scheduled_timer_handles
 from tests.ephemeris import crossings, near, sunset
@@ -269,7 +269,7 @@ async def test_all_triggers_share_one_timer_and_leave_none(house, event):
     await house.switch("turn_off")
     await house.hass.config_entries.async_unload(house.entry.entry_id)
     assert not ours()
-    assert not house.hass.data["dispatcher"].get(SIGNAL_OUTLOOK)
+    assert not house.hass.data["dispatcher"].get(SIGNAL_DAILY_DATA)
 
 
 async def test_failing_alarm_stops_no_other(house, caplog):

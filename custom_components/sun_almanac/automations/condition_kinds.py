@@ -24,7 +24,7 @@ from ..inputs.validation import (
     check_region,
     choice,
 )
-from ..outlook.surroundings import REGION_LIMITS, as_region
+from ..place_data.surroundings import REGION_LIMITS, as_region
 from .options import ANY, BETWEEN, CLASSIC, CONF_PERIOD, Options
 from .time_conditions import CLASSIC_FIELDS, Answer, between, check_classic, classic
 

@@ -21,11 +21,11 @@ async def async_get_firings(
     hass: HomeAssistant, place: Place, user: User
 ) -> list[dict[str, Any]] | None:
     """Return today's firings and the first few after it, or None for too many."""
-    outlook = place.data.outlook
+    daily = place.data.daily
     for ahead in _LOOK_AHEAD:
         try:
             agenda = await async_get_agenda(
-                hass, outlook.timeline, outlook.start, outlook.end + ahead
+                hass, daily.timeline, daily.start, daily.end + ahead
             )
         except InputError:
             return None
@@ -34,7 +34,7 @@ async def async_get_firings(
             for firing in agenda
             if user.permissions.check_entity(firing.automation.entity_id, POLICY_READ)
         ]
-        wanted = sum(firing.edge.time < outlook.end for firing in readable) + _LISTED
+        wanted = sum(firing.edge.time < daily.end for firing in readable) + _LISTED
         if len(readable) >= wanted:
             break
     return [

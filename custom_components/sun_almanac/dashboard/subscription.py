@@ -19,7 +19,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from ..const import DOMAIN, SIGNAL_SCHEDULE
 from ..inputs.permissions import is_hidden
 from ..inputs.validation import InputError
-from ..outlook.surroundings import SUBENTRY_OBSTACLE
+from ..place_data.surroundings import SUBENTRY_OBSTACLE
 from ..places.lookup import async_get_place, async_track_places
 from ..places.place import Place
 from ..scheduling.clock import async_get_clock
@@ -57,20 +57,20 @@ def _labels(hass: HomeAssistant, entry: ConfigEntry) -> _Labels:
 
 
 async def _async_view(hass: HomeAssistant, place: Place, view: str) -> dict[str, Any]:
-    outlook, now = place.data.outlook, place.data.now
+    daily, now = place.data.daily, place.data.now
     entry_id, run = place.config_entry.entry_id, hass.async_add_executor_job
     names, entity_ids = _labels(hass, place.config_entry)
     if view == "year":
-        data = await run(year_view, outlook)
+        data = await run(year_view, daily)
     elif view == "day":
-        data = await run(day_view, outlook, now)
+        data = await run(day_view, daily, now)
     else:
         obstacles = [
             subentry.data
             for subentry in place.subentries
             if subentry.subentry_type == SUBENTRY_OBSTACLE
         ]
-        data = await run(sky_view, outlook, now, obstacles)
+        data = await run(sky_view, daily, now, obstacles)
         data["regions"] = [
             region
             | {"name": names[key], "entity_id": entity_ids.get(f"{key}-in_region")}
@@ -86,9 +86,9 @@ async def _async_view(hass: HomeAssistant, place: Place, view: str) -> dict[str,
     return data | {
         "status": "ok",
         "name": names[entry_id],
-        "time_zone": str(outlook.timeline.zone),
+        "time_zone": str(daily.timeline.zone),
         "now": async_get_clock(hass).now(),
-        "date": outlook.date.isoformat(),
+        "date": daily.date.isoformat(),
     }
 
 
@@ -136,7 +136,7 @@ def _subscribe(
             if is_hidden(hass, subject.config_entry, may_read):
                 raise InputError("unknown_place", value=msg.get(CONF_DEVICE_ID))
             state: object = (
-                subject.data.outlook,
+                subject.data.daily,
                 async_get_clock(hass).jumped_at,
                 _labels(hass, subject.config_entry),
             )

@@ -20,8 +20,8 @@ from ..astronomy import (
     Timeline,
     clearing_elevation,
 )
-from ..outlook.outlook import Outlook
-from ..outlook.surroundings import Point, obstacle_outline
+from ..place_data.daily import DailyData
+from ..place_data.surroundings import Point, obstacle_outline
 
 _PATH_STEP = 2 * MINUTE
 # Degrees of azimuth that are about a pixel on a wide card.
@@ -47,16 +47,16 @@ def _phases(timeline: Timeline, start: int, end: int) -> list[tuple[int, Phase]]
     return [(instant, timeline.phase(instant)) for instant in (start, *changes)]
 
 
-def _upcoming(outlook: Outlook, now: int) -> list[dict[str, Any]]:
+def _upcoming(daily: DailyData, now: int) -> list[dict[str, Any]]:
     """Return the rises and sets up to the first sunrise or sunset of a later date."""
-    timeline = outlook.timeline.copy()
+    timeline = daily.timeline.copy()
     upcoming = []
     while True:
-        time, key = outlook.next_event(now)
+        time, key = daily.next_event(now)
         official = key in ("sunrise", "sunset")
         polar = official and timeline.stays(time - 1)
         upcoming.append({"event": key, "time": time, "ends_polar": polar})
-        if official and time >= outlook.end:
+        if official and time >= daily.end:
             return upcoming
         now = time + 1
 
@@ -69,30 +69,30 @@ def _path(timeline: Timeline, instants: range) -> list[tuple[int, float, float]]
     ]
 
 
-def day_view(outlook: Outlook, now: int) -> dict[str, Any]:
-    """Return the times and the Sun's path for the outlook's date."""
-    timeline, today = outlook.timeline, outlook.today
+def day_view(daily: DailyData, now: int) -> dict[str, Any]:
+    """Return the times and the Sun's path for the present date."""
+    timeline, today = daily.timeline, daily.today
     outcomes = {event.key: today.outcome(event) for event in timeline.events}
-    times = [outlook.start, outlook.end]
+    times = [daily.start, daily.end]
     times += [time for time in outcomes.values() if isinstance(time, int)]
     start = min(times) - min(times) % _PATH_STEP
     instants = range(start, max(times) + _PATH_STEP, _PATH_STEP)
     path = _path(timeline, instants)
     skyline = timeline.site.skyline
     return {
-        "start": outlook.start,
-        "end": outlook.end,
+        "start": daily.start,
+        "end": daily.end,
         "events": {
             key: {
                 "time": _time(outcome),
                 "absent": outcome if isinstance(outcome, Absent) else None,
-                "next": outlook.events[key].next(now),
+                "next": daily.events[key].next(now),
             }
             for key, outcome in outcomes.items()
         },
         "day_length": today.time_above(HORIZON),
-        "day_length_change": outlook.day_length_change,
-        "upcoming": _upcoming(outlook, now),
+        "day_length_change": daily.day_length_change,
+        "upcoming": _upcoming(daily, now),
         "phases": _phases(timeline, start, instants[-1]),
         "angles": {"sunrise": timeline.site.observer.horizon, **TWILIGHTS},
         "path": path,
@@ -123,10 +123,10 @@ def _edge(heights: Sequence[float]) -> list[float]:
     return rounded if min(rounded) < max(rounded) else rounded[:2]
 
 
-def _region(outlook: Outlook, key: str, start: int, end: int) -> dict[str, Any]:
+def _region(daily: DailyData, key: str, start: int, end: int) -> dict[str, Any]:
     """Return a region's limits, and when the Sun is in it."""
-    region, today = outlook.regions[key], outlook.today
-    spans = outlook.timeline.spans(region, start, end)
+    region, today = daily.regions[key], daily.today
+    spans = daily.timeline.spans(region, start, end)
     _, floors, ceilings = zip(*region.outline(), strict=True)
     first, last = max(start, today.start), min(end, today.end)
     return {
@@ -145,23 +145,23 @@ def _region(outlook: Outlook, key: str, start: int, end: int) -> dict[str, Any]:
 
 
 def sky_view(
-    outlook: Outlook, now: int, obstacles: Iterable[Mapping[str, Any]]
+    daily: DailyData, now: int, obstacles: Iterable[Mapping[str, Any]]
 ) -> dict[str, Any]:
     """Return the day view, with what else there is to see by compass direction."""
-    view = day_view(outlook, now)
+    view = day_view(daily, now)
     start, end = view["path"][0][0], view["path"][-1][0]
-    timeline = outlook.timeline.copy()
+    timeline = daily.timeline.copy()
     skyline = timeline.site.skyline
     solstices = {}
     for month in (6, 12):
-        day = timeline.day_on(solstice := date(outlook.date.year, month, 21))
+        day = timeline.day_on(solstice := date(daily.date.year, month, 21))
         instants = range(day.start, day.end + _PATH_STEP, 2 * _PATH_STEP)
         solstices[solstice.isoformat()] = _path(timeline, instants)
     return view | {
         "solstices": solstices,
         "terrain": _outline(skyline.points if skyline else ()),
         "obstacles": [_outline(obstacle_outline(data)) for data in obstacles],
-        "regions": {key: _region(outlook, key, start, end) for key in outlook.regions},
+        "regions": {key: _region(daily, key, start, end) for key in daily.regions},
     }
 
 
@@ -196,12 +196,12 @@ def _year_day(timeline: Timeline, day: date) -> dict[str, Any]:
     }
 
 
-def year_view(outlook: Outlook) -> dict[str, Any]:
-    """Return each date in the outlook's year."""
-    year, days = _YEARS.get(outlook.timeline, (0, []))
-    if year != outlook.date.year:
-        timeline, year = outlook.timeline.copy(), outlook.date.year
+def year_view(daily: DailyData) -> dict[str, Any]:
+    """Return each date in the present year."""
+    year, days = _YEARS.get(daily.timeline, (0, []))
+    if year != daily.date.year:
+        timeline, year = daily.timeline.copy(), daily.date.year
         dates = (date(year, 1, 1) + timedelta(n) for n in range(366))
         days = [_year_day(timeline, day) for day in dates if day.year == year]
-        _YEARS[outlook.timeline] = year, days
+        _YEARS[daily.timeline] = year, days
     return {"days": days}

@@ -10,7 +10,7 @@ from homeassistant.const import CONF_NAME, DEGREE
 from homeassistant.helpers import selector
 
 from ..inputs.validation import InputError, check_region, number
-from ..outlook.surroundings import (
+from ..place_data.surroundings import (
     CONF_DIRECTION,
     CONF_DISTANCE,
     CONF_EAVES_ANGLE,

@@ -24,7 +24,7 @@ from ..inputs.validation import (
     validate,
 )
 from ..inputs.wording import async_get_wording
-from ..outlook.surroundings import SUBENTRY_OBSTACLE
+from ..place_data.surroundings import SUBENTRY_OBSTACLE
 from ..places.location import Location, build_timeline
 from ..rules.period import Period
 from ..scheduling.readings import async_read_now

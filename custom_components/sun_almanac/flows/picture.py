@@ -8,7 +8,7 @@ from html import escape
 from typing import Any
 
 from ..astronomy import DIRECT_SUN, MINUTE, Region, Skyline, SolarDay, Span, Timeline
-from ..outlook.surroundings import Point, obstacle_outline
+from ..place_data.surroundings import Point, obstacle_outline
 from .words import COMPASS, Words
 
 _WIDTH = 720

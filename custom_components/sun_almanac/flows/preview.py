@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigSubentry
 from homeassistant.util import dt as dt_util
 
 from ..astronomy import DIRECT_SUN, Region, Timeline
-from ..outlook.surroundings import (
+from ..place_data.surroundings import (
     CONF_DIRECTION,
     REGIONS,
     SUBENTRY_OBSTACLE,

@@ -16,7 +16,7 @@ from homeassistant.const import CONF_NAME
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import selector
 
-from ..outlook.surroundings import MAX_SUBENTRIES
+from ..place_data.surroundings import MAX_SUBENTRIES
 from ..places.location import Location, async_locate
 from .forms import as_answers, form_schema, read_answers
 from .preview import preview

@@ -17,7 +17,7 @@ from homeassistant.helpers import config_validation as cv
 
 from ..astronomy import EVENTS
 from ..const import DOMAIN
-from ..outlook.surroundings import REGION_LIMITS, as_region
+from ..place_data.surroundings import REGION_LIMITS, as_region
 
 MAX_DAYS_OFFSET = 30
 MAX_HOURS_RANDOM = 12

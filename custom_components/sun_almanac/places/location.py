@@ -32,7 +32,7 @@ from homeassistant.util.location import distance
 
 from ..astronomy import Method, Observer, Site, Timeline
 from ..const import CONF_KIND, CONF_OBSERVER_HEIGHT, CONF_SKYLINE, DOMAIN, Kind
-from ..outlook.surroundings import SUBENTRY_OBSTACLE, combined_skyline
+from ..place_data.surroundings import SUBENTRY_OBSTACLE, combined_skyline
 from ..storage import async_get_storage
 
 MIN_MOVE = 1000  # metres

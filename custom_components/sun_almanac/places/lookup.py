@@ -12,7 +12,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..const import CONF_KIND, DOMAIN, SIGNAL_OUTLOOK, Kind
+from ..const import CONF_KIND, DOMAIN, SIGNAL_DAILY_DATA, Kind
 from ..inputs.validation import InputError
 from .place import Place
 
@@ -64,7 +64,7 @@ def async_track_places(
 
     undo = (
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed),
-        async_dispatcher_connect(hass, SIGNAL_OUTLOOK, action),
+        async_dispatcher_connect(hass, SIGNAL_DAILY_DATA, action),
     )
 
     @callback

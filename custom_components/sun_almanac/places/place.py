@@ -6,20 +6,20 @@ from typing import Protocol
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 
 from ..astronomy import Timeline
-from ..outlook.outlook import Outlook
+from ..place_data.daily import DailyData
 
 
 @dataclass(frozen=True, slots=True)
 class Moment:
     """A place at one second."""
 
-    outlook: Outlook
+    daily: DailyData
     now: int
 
     @property
     def timeline(self) -> Timeline:
         """Return the place's timeline."""
-        return self.outlook.timeline
+        return self.daily.timeline
 
 
 class Place(Protocol):

@@ -8,7 +8,7 @@ happened at one position has happened at both.
 from bisect import bisect_right
 from collections.abc import Hashable, Mapping, Sequence
 
-from ..outlook.outlook import MARGIN
+from ..place_data.daily import MARGIN
 
 # A move that would have to wait longer is made at once.
 MAX_WAIT = MARGIN

@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 
 from custom_components.sun_almanac.astronomy import DIRECT_SUN, HORIZON
-from custom_components.sun_almanac.outlook.surroundings import (
+from custom_components.sun_almanac.place_data.surroundings import (
     combined_skyline,
     window_region,
 )
 from tests.ephemeris import near
-from tests.outlook.geometry import skyline_height, sunny_edges, wall
+from tests.place_data.geometry import skyline_height, sunny_edges, wall
 from tests.spots import HONOLULU, LONGYEARBYEN, MUNICH, PERTH
 
 METRES = st.sampled_from([0.1, 1, 7.5, 12, 40, 10_000]) | st.floats(0.1, 100)

@@ -63,7 +63,7 @@ def _turn(old: Outcome, new: Outcome, midnight: int) -> int:
     return min(turn, new - _SHOWN) if isinstance(new, int) else turn
 
 
-class Outlook:
+class DailyData:
     """One local date of a place, worked out in advance.
 
     Building it does all the slow work, off the event loop. That also fills the

@@ -1,1 +1,0 @@
-"""What the days of a place look like. Pure, like the astronomy."""

@@ -1,0 +1,1 @@
+"""What is worked out for a place from the astronomy. Pure, like the astronomy."""
