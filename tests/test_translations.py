@@ -72,13 +72,13 @@ def test_each_exception_has_a_message():
 
 def test_each_issue_has_a_text():
     lacks = ("no_place", "ambiguous", "unknown_place", "place_off", "no_skyline")
-    slips = ("half_day", "crossed_limits", "short_catch_up", "short_random")
+    mistakes = ("half_day", "crossed_limits", "short_catch_up", "short_random")
     problems = [
         (key, {"name", "entity_id", *own})
         for keys, own in (
             ([f"trigger_{lack}" for lack in lacks], ()),
             (["trigger_missing_entity"], ("helper",)),
-            (slips, ("typed", "meant", "time")),
+            (mistakes, ("typed", "meant", "time")),
         )
         for key in keys
     ]

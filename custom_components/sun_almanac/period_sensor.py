@@ -103,7 +103,7 @@ class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
                 range(now, change or now + DAY),
             )
             self._attr_available = all(e in timeline.events for e in period.events)
-            self._attr_is_on = period.standing(timeline, now).on
+            self._attr_is_on = period.state_at(timeline, now).on
             local = change and timeline.local(change)
             self._attributes = {"next_change": local}
         place.async_wake_by(self._holds.stop)

@@ -6,7 +6,7 @@ from typing import Any
 from ..astronomy import EVENTS, Event, Timeline
 from ..inputs.period import ENDS
 from ..inputs.validation import EVENT, OFFSET, InputError, seconds
-from ..rules.period import Period, Standing, comes_before
+from ..rules.period import Period, PeriodState, comes_before
 from .options import Options
 
 # The answer, and the times or angles behind it for the trace.
@@ -39,7 +39,7 @@ def between(timeline: Timeline, now: int, options: Options) -> Answer:
     spans, on = [], False
     for stretch in period.stretches(timeline, now, now):
         spans += stretch.spans or [(stretch.start.time, stretch.end.time)]
-        if on := Standing.among([stretch], now).on:
+        if on := PeriodState.among([stretch], now).on:
             break
     if not spans:
         return False, {"message": "no period today"}

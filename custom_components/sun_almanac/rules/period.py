@@ -59,7 +59,7 @@ def _edges(stretches: list[Stretch], after: int, until: int) -> list[Edge]:
     return [edges[instant] for instant in sorted(edges) if after < instant <= until]
 
 
-class Standing(NamedTuple):
+class PeriodState(NamedTuple):
     """A period at an instant."""
 
     on: bool
@@ -67,7 +67,7 @@ class Standing(NamedTuple):
     day: int | None
 
     @classmethod
-    def among(cls, stretches: Iterable[Stretch], now: int) -> Standing:
+    def among(cls, stretches: Iterable[Stretch], now: int) -> PeriodState:
         """Read it off the stretches that may hold the instant."""
         running = [s for s in stretches if s.start.time <= now < s.end.time]
         return cls(
@@ -75,7 +75,7 @@ class Standing(NamedTuple):
             max((stretch.day for stretch in running), default=None),
         )
 
-    def is_news_after(self, before: Standing) -> bool:
+    def is_news_after(self, before: PeriodState) -> bool:
         """Return whether a trigger fires.
 
         It repeats "off" when a paused period ends, and "on" where two polar nights
@@ -110,9 +110,9 @@ class Period:
         """Return those of its ends that are events."""
         return tuple(end for end in (self.start, self.end) if isinstance(end, Event))
 
-    def standing(self, timeline: Timeline, now: int) -> Standing:
+    def state_at(self, timeline: Timeline, now: int) -> PeriodState:
         """Return how it stands at an instant."""
-        return Standing.among(self.stretches(timeline, now, now), now)
+        return PeriodState.among(self.stretches(timeline, now, now), now)
 
     def changes(
         self, timeline: Timeline, after: int, until: int
@@ -120,9 +120,9 @@ class Period:
         """Yield when a trigger fires after one instant and by another, and how."""
         stretches = list(self.stretches(timeline, after, until))
         for edge in _edges(stretches, after, until):
-            standing = Standing.among(stretches, edge.time)
-            if standing.is_news_after(Standing.among(stretches, edge.time - 1)):
-                yield edge, standing.on
+            state = PeriodState.among(stretches, edge.time)
+            if state.is_news_after(PeriodState.among(stretches, edge.time - 1)):
+                yield edge, state.on
 
     def next_review(self, timeline: Timeline, now: int) -> int:
         """Return when it may next stand otherwise, or else in a day."""
@@ -131,7 +131,7 @@ class Period:
 
     def next_switch(self, timeline: Timeline, now: int, days: int) -> int | None:
         """Return when it next turns on or off, if that is within some days."""
-        was_on, end = self.standing(timeline, now).on, now + days * DAY
+        was_on, end = self.state_at(timeline, now).on, now + days * DAY
         for first in range(now, end, 7 * DAY):
             for edge, on in self.changes(timeline, first, min(first + 7 * DAY, end)):
                 if on != was_on:

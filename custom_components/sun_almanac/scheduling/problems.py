@@ -13,9 +13,9 @@ from ..const import DOMAIN, LOGGER
 from ..inputs.validation import InputError
 from ..places.lookup import async_get_entry
 from ..rules.limits import keeps_own_time
+from ..rules.mistakes import both_clocks, clock_mistakes, duration_mistakes
 from ..rules.period import Period
 from ..rules.rule import Plan, Rule
-from ..rules.slips import both_clocks, clock_slips, duration_slips
 from .readings import async_is_missing
 from .watch import EventWatch, Watch
 
@@ -42,10 +42,10 @@ def _find(hass: HomeAssistant, watch: Watch[Any], now: int) -> Iterator[_Problem
         if any(e.needs_skyline for e in rule.events) and not timeline.site.skyline:
             yield "trigger_no_skyline", {}
         catch_up = watch.catch_up if isinstance(watch, EventWatch) else 0
-        slips = [*duration_slips(catch_up, rule.spread)]
+        mistakes = [*duration_mistakes(catch_up, rule.spread)]
         if keeps_own_time(timeline, timeline.day_at(now).track.noon):
-            slips += clock_slips(rule, set(watch.helpers))
-        for key, typed, meant in slips:
+            mistakes += clock_mistakes(rule, set(watch.helpers))
+        for key, typed, meant in mistakes:
             time = _next_time(rule, timeline, now)
             yield key, {"typed": typed, "meant": meant, "time": time}
     else:

@@ -49,7 +49,7 @@ class Register:
             if watch.at_start and not previous:
                 previous = self._before_the_edit(watch)
             if isinstance(previous, PeriodWatch):
-                watch.standing = previous.standing
+                watch.state = previous.state
             return
         now, page = self._clock.now(), self._pages.get(watch.key)
         if not watch.owner:

@@ -232,9 +232,9 @@ class Scheduler:
     def _review_period(
         self, watch: PeriodWatch, period: Period, timeline: Timeline, now: int
     ) -> int:
-        before, watch.standing = watch.standing, period.standing(timeline, now)
-        on, is_first = watch.standing.on, not watch.applied
-        if (before and watch.standing.is_news_after(before)) or (
+        before, watch.state = watch.state, period.state_at(timeline, now)
+        on, is_first = watch.state.on, not watch.applied
+        if (before and watch.state.is_news_after(before)) or (
             watch.at_start and is_first and (on or watch.during_start_up)
         ):
             self._switching[watch] = on

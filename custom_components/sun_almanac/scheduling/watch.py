@@ -9,7 +9,7 @@ from homeassistant.core import CALLBACK_TYPE
 
 from ..astronomy import Timeline
 from ..rules.ledger import Progress
-from ..rules.period import Period, Standing
+from ..rules.period import Period, PeriodState
 from ..rules.rule import Firing, Plan, Rule
 from .owner import Owner
 from .readings import Values
@@ -75,9 +75,9 @@ class PeriodWatch(Watch[Period]):
     fire: Callable[[bool], object] | None = None
     # A sensor's.
     reviewed: CALLBACK_TYPE = lambda: None
-    standing: Standing | None = None
+    state: PeriodState | None = None
 
     @override
     def would_fire(self, rule: Period, timeline: Timeline, now: int) -> bool:
-        before = self.standing
-        return before is not None and rule.standing(timeline, now).is_news_after(before)
+        before = self.state
+        return before is not None and rule.state_at(timeline, now).is_news_after(before)

@@ -23,7 +23,7 @@ _ODD_MORNING = time(16), time(22)
 _ODD_NIGHT_END = time(9), time(13)
 
 
-class Slip(NamedTuple):
+class LikelyMistake(NamedTuple):
     """The key of a repair's text, what was typed and what was probably meant."""
 
     key: str
@@ -44,9 +44,9 @@ def _meant(limit: Limit, odd: tuple[time, time] | None) -> Limit:
     return limit
 
 
-def _half_day(typed: Limit, meant: Limit) -> Iterator[Slip]:
+def _half_day(typed: Limit, meant: Limit) -> Iterator[LikelyMistake]:
     if typed != meant and isinstance(typed, time) and isinstance(meant, time):
-        yield Slip("half_day", both_clocks(typed), both_clocks(meant))
+        yield LikelyMistake("half_day", both_clocks(typed), both_clocks(meant))
 
 
 def _cross(earliest: Limit, latest: Limit) -> bool:
@@ -59,8 +59,8 @@ def _cross(earliest: Limit, latest: Limit) -> bool:
 
 def _limits(
     event: Event, offset: int, earliest: Limit, latest: Limit, *, typed: bool
-) -> Iterator[Slip]:
-    """Yield the slips in an event's limits. Those from helpers are meant to cross."""
+) -> Iterator[LikelyMistake]:
+    """Yield the mistakes in an event's limits. Those from helpers are meant to cross."""
     hour = event.usual_hour if abs(offset) <= SMALL_OFFSET else 0
     first = _meant(earliest, _ODD_LIMITS.get((hour, "earliest")))
     last = _meant(latest, _ODD_LIMITS.get((hour, "latest")))
@@ -70,11 +70,13 @@ def _limits(
     elif typed and _cross(earliest, latest):
         assert isinstance(earliest, time)
         assert isinstance(latest, time)
-        yield Slip("crossed_limits", both_clocks(earliest), both_clocks(latest))
+        yield LikelyMistake(
+            "crossed_limits", both_clocks(earliest), both_clocks(latest)
+        )
 
 
-def clock_slips(rule: Rule | Period, helpers: set[str]) -> Iterator[Slip]:
-    """Yield the slips in clock times. `helpers` are the parts that entities give."""
+def clock_mistakes(rule: Rule | Period, helpers: set[str]) -> Iterator[LikelyMistake]:
+    """Yield the mistakes in clock times. `helpers` are the parts that entities give."""
     if isinstance(rule, Rule):
         typed = helpers.isdisjoint(("earliest", "latest"))
         yield from _limits(
@@ -97,7 +99,7 @@ def clock_slips(rule: Rule | Period, helpers: set[str]) -> Iterator[Slip]:
             yield from _half_day(until, _meant(until, _ODD_MORNING))
 
 
-def duration_slips(catch_up: int, spread: int) -> Iterator[Slip]:
+def duration_mistakes(catch_up: int, spread: int) -> Iterator[LikelyMistake]:
     """Yield the durations of some seconds, as a bare number in YAML is."""
     for key, seconds, unit in (
         ("short_catch_up", catch_up, HOUR if catch_up <= 12 else MINUTE),
@@ -105,4 +107,4 @@ def duration_slips(catch_up: int, spread: int) -> Iterator[Slip]:
     ):
         if 0 < seconds < MINUTE:
             hours, minutes = divmod(seconds * unit // MINUTE, 60)
-            yield Slip(key, str(seconds), f"{hours:02}:{minutes:02}:00")
+            yield LikelyMistake(key, str(seconds), f"{hours:02}:{minutes:02}:00")
