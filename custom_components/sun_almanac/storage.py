@@ -15,8 +15,8 @@ from homeassistant.util.hass_dict import HassKey
 
 from .astronomy import MINUTE
 from .const import DOMAIN, LOGGER
-from .rules.ledger import Mark, Page
-from .rules.rule import Occurrence
+from .rules.event_schedule import Occurrence
+from .rules.ledger import PastFiring, TriggerHistory
 from .rules.shading import Hold
 
 VERSION, MINOR_VERSION = 1, 3
@@ -39,27 +39,27 @@ _SCHEMA = vol.Schema(
                 **{vol.Required(name): _NAMES for name in ("windows", "locked_by")},
             }
         },
-        # A schema would take too long over a thousand pages.
+        # A schema would take too long over a thousand histories.
         vol.Optional("triggers", default=dict): dict,
     },
     extra=vol.ALLOW_EXTRA,
 )
 
 
-def _read_page(stored: dict[str, Any]) -> Page:
-    marks = (
-        Mark(Occurrence(int(time), bool(side)), int(scheduled))
+def _read_history(stored: dict[str, Any]) -> TriggerHistory:
+    fired = (
+        PastFiring(Occurrence(int(time), bool(side)), int(scheduled))
         for time, side, scheduled in stored["fired"]
     )
     stopped = None if stored["stopped"] is None else int(stored["stopped"])
-    return Page(int(stored["settled"]), tuple(marks), stopped)
+    return TriggerHistory(int(stored["settled"]), tuple(fired), stopped)
 
 
-def _write_page(page: Page) -> dict[str, Any]:
+def _write_history(history: TriggerHistory) -> dict[str, Any]:
     return {
-        "settled": page.settled,
-        "stopped": page.stopped,
-        "fired": [[*mark.occurrence, mark.scheduled] for mark in page.marks],
+        "settled": history.settled,
+        "stopped": history.stopped,
+        "fired": [[*past.occurrence, past.scheduled] for past in history.fired],
     }
 
 
@@ -90,7 +90,7 @@ class Storage:
         # The last instant at which Home Assistant is known to have run.
         self.last_seen: int | None = None
         # The ledger, by trigger.
-        self.pages: dict[str, Page] = {}
+        self.histories: dict[str, TriggerHistory] = {}
         # The last good value of each entity that gives a limit or an offset.
         self.helpers: dict[str, str | int] = {}
         # What shading remembers, by cover.
@@ -106,11 +106,13 @@ class Storage:
                 return
             data = _SCHEMA(stored)
             covers = {key: Hold(**hold) for key, hold in data["covers"].items()}
-            pages = {key: _read_page(page) for key, page in data["triggers"].items()}
+            histories = {
+                key: _read_history(history) for key, history in data["triggers"].items()
+            }
         except (
             HomeAssistantError,
             vol.Invalid,
-            # What a damaged page raises, or the store for its own envelope.
+            # What a damaged history raises, or the store for its own envelope.
             LookupError,
             NotImplementedError,
             TypeError,
@@ -130,7 +132,7 @@ class Storage:
             )
             return
         self.last_seen = data["last_seen"]
-        self.pages, self.covers = pages, covers
+        self.histories, self.covers = histories, covers
         self.helpers = data["helpers"]
         self.positions = data["positions"]
 
@@ -164,7 +166,9 @@ class Storage:
             "positions": self.positions,
             "helpers": self.helpers,
             "covers": {key: asdict(hold) for key, hold in self.covers.items()},
-            "triggers": {key: _write_page(page) for key, page in self.pages.items()},
+            "triggers": {
+                key: _write_history(history) for key, history in self.histories.items()
+            },
         }
 
 

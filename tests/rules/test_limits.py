@@ -6,7 +6,7 @@ from hypothesis import assume, given, settings, strategies as st
 import pytest
 
 from custom_components.sun_almanac.astronomy import DAY, EVENTS, HORIZON, HOUR
-from custom_components.sun_almanac.rules.rule import Plan, Rule
+from custom_components.sun_almanac.rules.event_schedule import EventRule, EventSchedule
 from tests.ephemeris import Sky, crossings, near
 from tests.house import trigger
 from tests.spots import (
@@ -141,8 +141,12 @@ def test_any_limits_anywhere(spot, day, key, offset, earliest, latest):
     assume(earliest or latest)
     timeline, noon = spot.timeline(), spot.at(f"{day} 12:00")
     common = {"events": (EVENTS[key],), "nearest": True, "offset": offset}
-    free = Plan(Rule(**common), timeline).firings(noon - DAY // 2, noon + DAY)[0]
-    limited = Plan(Rule(**common, earliest=earliest, latest=latest), timeline)
+    free = EventSchedule(EventRule(**common), timeline).firings(
+        noon - DAY // 2, noon + DAY
+    )[0]
+    limited = EventSchedule(
+        EventRule(**common, earliest=earliest, latest=latest), timeline
+    )
     firing = limited.firing_of(free.occurrence)
     before, after = timeline.local(free.scheduled), timeline.local(firing.scheduled)
 

@@ -28,7 +28,7 @@ from homeassistant.helpers.trigger import (
 from ..astronomy import Timeline
 from ..inputs.period import CONF_RANDOM, as_period
 from ..inputs.validation import seconds
-from ..rules.rule import Firing, Rule
+from ..rules.event_schedule import EventRule, ScheduledFiring
 from ..scheduling.owner import Owner, find_owner
 from ..scheduling.scheduler import async_get_scheduler
 from ..scheduling.watch import EventWatch, PeriodWatch
@@ -68,12 +68,12 @@ def _duration(options: Mapping[str, Any], name: str) -> int:
     return seconds(options.get(name, timedelta(0)))
 
 
-def _rule(kind: TriggerKind, options: Mapping[str, Any]) -> Rule:
+def _rule(kind: TriggerKind, options: Mapping[str, Any]) -> EventRule:
     """Return when a trigger fires, but for what its helpers say."""
     limits = {
         name: options[name] for name in (CONF_EARLIEST, CONF_LATEST) if name in options
     }
-    return Rule(
+    return EventRule(
         events=kind.events(options),
         polar=kind.polar,
         azimuth=options.get(CONF_AZIMUTH),
@@ -85,7 +85,7 @@ def _rule(kind: TriggerKind, options: Mapping[str, Any]) -> Rule:
     )
 
 
-def _times(firing: Firing, timeline: Timeline) -> dict[str, Any]:
+def _times(firing: ScheduledFiring, timeline: Timeline) -> dict[str, Any]:
     event_time = firing.event_time
     return {
         "event": firing.event.key,
@@ -164,7 +164,7 @@ class ScheduledTrigger(Trigger):
 
         @callback
         def fire(
-            firing: Firing, timeline: Timeline, delivery: dict[str, bool]
+            firing: ScheduledFiring, timeline: Timeline, delivery: dict[str, bool]
         ) -> asyncio.Task[Any]:
             variables = {name: options[name] for name in (*kind.fields, CONF_OFFSET)}
             if CONF_DIRECTION in variables:
@@ -175,7 +175,10 @@ class ScheduledTrigger(Trigger):
 
         @callback
         def report(
-            firing: Firing, timeline: Timeline, reason: str, details: dict[str, Any]
+            firing: ScheduledFiring,
+            timeline: Timeline,
+            reason: str,
+            details: dict[str, Any],
         ) -> None:
             if did_not_trigger:
                 data = _times(firing, timeline) | details

@@ -1,9 +1,9 @@
-"""Once per event: what each trigger has handled, and what it owes.
+"""Once per event: what each trigger has handled, and what is pending.
 
-Times and plans come in, and decisions go out. Three rules make them:
+Times and schedules come in, and decisions go out. Three rules make them:
 
 1. An occurrence that has fired does not fire again.
-2. Nothing fires that was due before a trigger's page was settled: before it began
+2. Nothing fires that was due before a trigger's history was settled: before it began
    to watch, or before its last firing.
 3. Of the rest, what has passed fires if it passed within the hour while Home
    Assistant ran, or else if it is the latest and within the trigger's catch-up.
@@ -13,19 +13,19 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from ..astronomy import DAY, HOUR, MINUTE
-from .rule import Firing, Occurrence, Plan
+from .event_schedule import EventSchedule, Occurrence, ScheduledFiring
 
 # An event that the clock or a move has overtaken by less than this still fires.
-GRACE = HOUR
+MAX_LATENESS = HOUR
 # A clock that reads earlier than the ledger is taken to be slow for this long.
 DOUBT = 12 * HOUR
 # Enough for a trigger with two events a day to outlast any move or doubted clock.
-_MARKS_KEPT = 6
+_FIRINGS_KEPT = 6
 
 type Late = Literal["downtime", "overtaken"]
 
 
-class Mark(NamedTuple):
+class PastFiring(NamedTuple):
     """An occurrence that has fired, and the time for which it was scheduled."""
 
     occurrence: Occurrence
@@ -33,31 +33,31 @@ class Mark(NamedTuple):
 
 
 @dataclass(slots=True)
-class Page:
+class TriggerHistory:
     """What is stored about one trigger."""
 
     settled: int
-    marks: tuple[Mark, ...] = ()
+    fired: tuple[PastFiring, ...] = ()
     # When it stopped watching; None while it watches.
     stopped: int | None = None
 
-    def mark_of(self, firing: Firing) -> Mark | None:
-        """Return the mark that this firing's occurrence has left, if any."""
-        for mark in self.marks:
-            if mark.occurrence.matches(firing.occurrence):
-                return mark
+    def past_firing_of(self, firing: ScheduledFiring) -> PastFiring | None:
+        """Return the firing already made for the same occurrence, if any."""
+        for past in self.fired:
+            if past.occurrence.matches(firing.occurrence):
+                return past
         return None
 
-    def is_open_to(self, firing: Firing) -> bool:
+    def is_open_to(self, firing: ScheduledFiring) -> bool:
         """Return whether the first two rules let a firing through."""
-        return firing.scheduled > self.settled and not self.mark_of(firing)
+        return firing.scheduled > self.settled and not self.past_firing_of(firing)
 
-    def record(self, firing: Firing) -> None:
+    def record(self, firing: ScheduledFiring) -> None:
         """Note a firing."""
         self.settled = max(self.settled, firing.scheduled)
-        if not self.mark_of(firing):
-            mark = Mark(firing.occurrence, firing.scheduled)
-            self.marks = (*self.marks, mark)[-_MARKS_KEPT:]
+        if not self.past_firing_of(firing):
+            past = PastFiring(firing.occurrence, firing.scheduled)
+            self.fired = (*self.fired, past)[-_FIRINGS_KEPT:]
 
     def rewind(self, to: int, *, for_good: bool) -> None:
         """Follow the clock back. Once that is for good, its future has not happened."""
@@ -65,14 +65,14 @@ class Page:
         if self.stopped is not None:
             self.stopped = min(self.stopped, to)
         if for_good:
-            self.marks = tuple(mark for mark in self.marks if mark.scheduled <= to)
+            self.fired = tuple(past for past in self.fired if past.scheduled <= to)
 
 
 @dataclass(slots=True, eq=False)
-class Due:
-    """A firing that is owed, with the reason if it is late."""
+class PendingFiring:
+    """A firing that is pending, with the reason if it is late."""
 
-    firing: Firing
+    firing: ScheduledFiring
     late: Late | None
     # When it was first up for delivery, in uptime.
     since: float | None = None
@@ -81,7 +81,7 @@ class Due:
 class Skip(NamedTuple):
     """A firing that is not made, and why."""
 
-    firing: Firing
+    firing: ScheduledFiring
     reason: str
 
 
@@ -89,124 +89,139 @@ class Skip(NamedTuple):
 class Progress:
     """A trigger's way through time, while Home Assistant runs."""
 
-    page: Page
+    history: TriggerHistory
     catch_up: int
     # It has looked this far.
     cursor: int
-    # Whether what was due before the page was settled has fired without a mark.
+    # Whether what was due before the history was settled has fired unrecorded.
     inherited: bool = False
-    plan: Plan | None = None
-    owed: list[Due] = field(default_factory=list)
+    schedule: EventSchedule | None = None
+    pending: list[PendingFiring] = field(default_factory=list)
     _missed: Occurrence | None = None
 
     def review(
-        self, plan: Plan, now: int, resumed: int, before_start: Plan | None = None
+        self,
+        schedule: EventSchedule,
+        now: int,
+        resumed: int,
+        before_start: EventSchedule | None = None,
     ) -> list[Skip]:
-        """Bring `owed` up to now, and return what is skipped.
+        """Bring `pending` up to now, and return what is skipped.
 
         `resumed` is when the last downtime ended: a start-up or a jump of the clock.
-        `before_start` is the plan by the helpers' stored values, at the first review.
+        `before_start` is the schedule by the helpers' stored values, if at start-up.
         """
         if self.inherited:
             self.inherited = False
-            for firing in plan.firings(self.page.settled - DAY, self.page.settled):
-                self.page.record(firing)
-        old, self.plan = self.plan or plan, plan
+            for firing in schedule.firings(
+                self.history.settled - DAY, self.history.settled
+            ):
+                self.history.record(firing)
+        old, self.schedule = self.schedule or schedule, schedule
         skips = self._advance(old, now, resumed)
-        if before_start and before_start != plan:
-            skips += self._change(before_start, plan, now, "downtime")
-        elif old != plan:
-            skips += self._change(old, plan, now, "overtaken")
+        if before_start and before_start != schedule:
+            skips += self._change(before_start, schedule, now, "downtime")
+        elif old != schedule:
+            skips += self._change(old, schedule, now, "overtaken")
         return skips
 
-    def would_owe(self, plan: Plan, now: int) -> bool:
-        """Return whether a review by a plan would add to what is owed."""
-        owed = [replace(due) for due in self.owed]
-        trial = replace(self, page=replace(self.page), owed=[*owed])
-        trial.review(plan, now, now)
-        return any(due not in owed for due in trial.owed)
+    def would_fire(self, schedule: EventSchedule, now: int) -> bool:
+        """Return whether a review by a schedule would add to what is pending."""
+        pending = [replace(item) for item in self.pending]
+        trial = replace(self, history=replace(self.history), pending=[*pending])
+        trial.review(schedule, now, now)
+        return any(item not in pending for item in trial.pending)
 
     def next_review(self) -> int:
         """Return when there is next something to decide."""
-        assert self.plan
+        assert self.schedule
         # Looking only a day ahead keeps a rare event as cheap as a daily one.
-        coming = self.plan.entries(self.cursor, self.cursor + DAY)
+        coming = self.schedule.entries(self.cursor, self.cursor + DAY)
         return coming[0].scheduled if coming else self.cursor + DAY
 
-    def pay(self, due: Due) -> None:
+    def mark_fired(self, item: PendingFiring) -> None:
         """Note that a firing is being made."""
-        self.owed.remove(due)
-        self.page.record(due.firing)
+        self.pending.remove(item)
+        self.history.record(item.firing)
 
     def rewind(self, to: int, *, for_good: bool) -> None:
         """Follow the clock back. What is in the future again will come on time."""
-        self.page.rewind(to, for_good=for_good)
+        self.history.rewind(to, for_good=for_good)
         self.cursor = min(self.cursor, to)
-        self.owed = [due for due in self.owed if due.firing.scheduled <= to]
+        self.pending = [item for item in self.pending if item.firing.scheduled <= to]
 
-    def _advance(self, plan: Plan, now: int, resumed: int) -> list[Skip]:
+    def _advance(self, schedule: EventSchedule, now: int, resumed: int) -> list[Skip]:
         """Decide on what time has brought."""
         skips: list[Skip] = []
-        recent = plan.entries(max(self.cursor, now - GRACE), now)
+        recent = schedule.entries(max(self.cursor, now - MAX_LATENESS), now)
         self.cursor = now
         for firing in recent:
-            if firing.left_out or not self.page.is_open_to(firing):
+            if firing.left_out or not self.history.is_open_to(firing):
                 skips.append(Skip(firing, firing.left_out or "already_handled"))
             else:
                 on_time = firing.scheduled > max(resumed, now - MINUTE)
-                skips += self._owe(firing, None if on_time else "downtime")
+                skips += self._add_pending(firing, None if on_time else "downtime")
         if any(not firing.left_out for firing in recent):
             return skips
 
         # Beyond the catch-up it is only looked for to say why it did not fire.
-        since = max(self.page.settled, now - self.catch_up - DAY)
-        missed = plan.last(since, now)
-        if missed and self.page.is_open_to(missed) and not self._owes(missed):
+        since = max(self.history.settled, now - self.catch_up - DAY)
+        missed = schedule.last(since, now)
+        if missed and self.history.is_open_to(missed) and not self._is_pending(missed):
             if now - missed.scheduled <= self.catch_up:
-                skips += self._owe(missed, "downtime")
+                skips += self._add_pending(missed, "downtime")
             elif missed.occurrence != self._missed:
                 self._missed = missed.occurrence
                 skips.append(Skip(missed, "too_late"))
         return skips
 
-    def _change(self, old: Plan, new: Plan, now: int, late: Late) -> list[Skip]:
+    def _change(
+        self, old: EventSchedule, new: EventSchedule, now: int, late: Late
+    ) -> list[Skip]:
         """Decide on what a move, new options or a helper has put in the past."""
-        still_owed = []
-        for due in self.owed:
-            firing = new.firing_of(due.firing.occurrence) or due.firing
+        still_pending = []
+        for item in self.pending:
+            firing = new.firing_of(item.firing.occurrence) or item.firing
             if firing.scheduled <= now:
-                due.firing = firing
-                still_owed.append(due)
-        self.owed = still_owed
+                item.firing = firing
+                still_pending.append(item)
+        self.pending = still_pending
 
         skips: list[Skip] = []
         reach = 2 * DAY + abs(new.rule.offset - old.rule.offset)
         past = new.firings(now - reach, now)
         for firing in {firing.occurrence.side: firing for firing in past}.values():
-            if self.page.mark_of(firing) or self._owes(firing):
+            if self.history.past_firing_of(firing) or self._is_pending(firing):
                 continue
             age = now - firing.scheduled
             before = old.firing_of(firing.occurrence)
-            if not before and age < GRACE and self.page.is_open_to(firing):
-                skips += self._owe(firing, late)
-            elif not before or before.scheduled <= self.page.settled:
+            if not before and age < MAX_LATENESS and self.history.is_open_to(firing):
+                skips += self._add_pending(firing, late)
+            elif not before or before.scheduled <= self.history.settled:
                 # It was never due, so no later catch-up may take it for missed.
-                self.page.settled = max(self.page.settled, firing.scheduled)
+                self.history.settled = max(self.history.settled, firing.scheduled)
             elif before.scheduled > now:
-                if new.timeline is old.timeline or age < GRACE or age <= self.catch_up:
-                    skips += self._owe(firing, late)
+                if (
+                    new.timeline is old.timeline
+                    or age < MAX_LATENESS
+                    or age <= self.catch_up
+                ):
+                    skips += self._add_pending(firing, late)
                 else:
                     skips.append(Skip(firing, "too_late"))
         return skips
 
-    def _owes(self, firing: Firing) -> bool:
-        return any(d.firing.occurrence.matches(firing.occurrence) for d in self.owed)
+    def _is_pending(self, firing: ScheduledFiring) -> bool:
+        return any(d.firing.occurrence.matches(firing.occurrence) for d in self.pending)
 
-    def _owe(self, firing: Firing, late: Late | None) -> list[Skip]:
+    def _add_pending(self, firing: ScheduledFiring, late: Late | None) -> list[Skip]:
         """Owe a firing, in place of an earlier day's that is still held back."""
-        if self._owes(firing):
+        if self._is_pending(firing):
             return []
         side = firing.occurrence.side
-        stale = [due for due in self.owed if due.firing.occurrence.side == side]
-        self.owed = [*(d for d in self.owed if d not in stale), Due(firing, late)]
-        return [Skip(due.firing, "superseded") for due in stale]
+        stale = [item for item in self.pending if item.firing.occurrence.side == side]
+        self.pending = [
+            *(d for d in self.pending if d not in stale),
+            PendingFiring(firing, late),
+        ]
+        return [Skip(item.firing, "superseded") for item in stale]

@@ -5,9 +5,9 @@ from datetime import time
 from typing import NamedTuple
 
 from ..astronomy import HOUR, MINUTE, Event
+from .event_schedule import EventRule
 from .limits import SMALL_OFFSET, Limit, are_crossed
 from .period import EVENING, Period
-from .rule import Rule
 
 # The clock times that make sense only twelve hours on: from one, and before another.
 # Limits are by their event's usual hour. A late `latest` is a way to say "no limit".
@@ -60,7 +60,7 @@ def _cross(earliest: Limit, latest: Limit) -> bool:
 def _limits(
     event: Event, offset: int, earliest: Limit, latest: Limit, *, typed: bool
 ) -> Iterator[LikelyMistake]:
-    """Yield the mistakes in an event's limits. Those from helpers are meant to cross."""
+    """Yield the mistakes in an event's limits. Helpers are meant to cross."""
     hour = event.usual_hour if abs(offset) <= SMALL_OFFSET else 0
     first = _meant(earliest, _ODD_LIMITS.get((hour, "earliest")))
     last = _meant(latest, _ODD_LIMITS.get((hour, "latest")))
@@ -75,9 +75,11 @@ def _limits(
         )
 
 
-def clock_mistakes(rule: Rule | Period, helpers: set[str]) -> Iterator[LikelyMistake]:
+def clock_mistakes(
+    rule: EventRule | Period, helpers: set[str]
+) -> Iterator[LikelyMistake]:
     """Yield the mistakes in clock times. `helpers` are the parts that entities give."""
-    if isinstance(rule, Rule):
+    if isinstance(rule, EventRule):
         typed = helpers.isdisjoint(("earliest", "latest"))
         yield from _limits(
             rule.events[0], rule.offset, rule.earliest, rule.latest, typed=typed

@@ -10,8 +10,8 @@ from datetime import date, time, timedelta
 from typing import Literal, NamedTuple
 
 from ..astronomy import DAY, EVENTS, Absent, Event, SolarDay, Span, Timeline
+from .event_schedule import EventRule, EventSchedule, chance, date_of
 from .limits import SMALL_HOURS, Limit, first_from
-from .rule import Plan, Rule, chance, date_of
 
 _DAY_ORDER = {key: rank for rank, key in enumerate(EVENTS)}
 # The terrain decides on which side of 6° the Sun appears and vanishes.
@@ -224,7 +224,7 @@ class Period:
         event: Event = getattr(self, side)
         # An absent event is not moved, or two polar nights would not meet.
         happens = not isinstance(day.outcome(event), Absent)
-        rule = Rule(
+        rule = EventRule(
             events=(event,),
             offset=happens * getattr(self, f"{side}_offset"),
             earliest=getattr(self, f"{side}_earliest"),
@@ -232,7 +232,7 @@ class Period:
             spread=happens * self.spread,
             seed=f"{self.seed} {side}",
         )
-        firing = Plan(rule, timeline).firing_on(day, event)
+        firing = EventSchedule(rule, timeline).firing_on(day, event)
         return Edge(firing.scheduled, event.key, firing.event_time, firing.limit)
 
     def _clock(

@@ -1,4 +1,4 @@
-"""When the automations of a place will fire, read off the scheduler's own plans."""
+"""When the automations of a place will fire, read off the scheduler's own schedules."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -9,9 +9,9 @@ from homeassistant.core import HomeAssistant
 
 from ..astronomy import DAY, Timeline
 from ..inputs.validation import InputError
-from ..rules.ledger import Page
+from ..rules.event_schedule import EventRule, EventSchedule
+from ..rules.ledger import TriggerHistory
 from ..rules.period import Edge
-from ..rules.rule import Plan, Rule
 from .clock import async_get_clock
 from .scheduler import async_get_scheduler
 from .watch import EventWatch, PeriodWatch
@@ -47,13 +47,18 @@ class Appointment(NamedTuple):
 
 
 def _of_events(
-    rule: Rule, page: Page, now: int, timeline: Timeline, after: int, until: int
+    rule: EventRule,
+    history: TriggerHistory,
+    now: int,
+    timeline: Timeline,
+    after: int,
+    until: int,
 ) -> Iterator[tuple[Edge, None]]:
     """Yield when each firing is to be made or was, unless the ledger bars it."""
-    for firing in Plan(rule, timeline).firings(after, until):
-        mark = page.mark_of(firing)
-        time = (mark or firing).scheduled
-        if time <= now or not (mark or time <= page.settled):
+    for firing in EventSchedule(rule, timeline).firings(after, until):
+        past = history.past_firing_of(firing)
+        time = (past or firing).scheduled
+        if time <= now or not (past or time <= history.settled):
             yield Edge(time, firing.event.key, firing.event_time, firing.limit), None
 
 
@@ -88,8 +93,8 @@ async def async_get_agenda(
             entity.entity_id, owner.async_name(hass), entity.unique_id
         )
         if isinstance(watch, EventWatch):
-            page = replace(watch.progress.page)
-            sources.append((automation, partial(_of_events, rule, page, now)))
+            history = replace(watch.progress.history)
+            sources.append((automation, partial(_of_events, rule, history, now)))
             daily += len(rule.events)
         elif isinstance(watch, PeriodWatch) and watch.fire:
             sources.append((automation, rule.changes))

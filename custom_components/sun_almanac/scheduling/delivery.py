@@ -1,4 +1,4 @@
-"""Makes the firings that are owed, late ones in time order and when they can work."""
+"""Makes the pending firings, late ones in time order and when they can work."""
 
 import asyncio
 from collections.abc import Iterator
@@ -13,10 +13,10 @@ from homeassistant.helpers.event import async_call_later, async_track_state_chan
 from ..astronomy import MINUTE
 from ..const import DOMAIN, LOGGER
 from ..inputs.targets import async_is_available
-from ..rules.ledger import Due
+from ..rules.ledger import PendingFiring
 from .clock import Clock
+from .memory import TriggerMemory
 from .owner import Owner
-from .register import Register
 from .watch import EventWatch
 
 WAIT_FOR_ENTITIES = 5 * MINUTE
@@ -26,19 +26,19 @@ _GO_BETWEENS = ("automation.", "scene.", "script.")
 
 
 @dataclass(eq=False)
-class _Parcel:
+class _QueueEntry:
     """A firing on its way. Its deadlines are in uptime, which no jump moves."""
 
     hass: HomeAssistant
     watch: EventWatch
-    due: Due
+    pending: PendingFiring
     run_deadline: float = inf
     explained: set[str] = field(default_factory=set)
     run: asyncio.Task[Any] | None = None
 
     @property
     def time(self) -> int:
-        return self.due.firing.scheduled
+        return self.pending.firing.scheduled
 
     @property
     def owner(self) -> Owner | None:
@@ -48,16 +48,16 @@ class _Parcel:
     def entities(self) -> set[str]:
         return self.owner.async_entities(self.hass) if self.owner else set()
 
-    def is_sibling_of(self, other: _Parcel) -> bool:
+    def is_sibling_of(self, other: _QueueEntry) -> bool:
         return bool(self.owner and other.owner and self.owner.id == other.owner.id)
 
-    def follows(self, other: _Parcel) -> bool:
+    def follows(self, other: _QueueEntry) -> bool:
         """Return whether it has to wait for one that is held back or running."""
         if self.is_sibling_of(other):
             return True
         if other.time >= self.time:
             return False
-        if self.due.late:
+        if self.pending.late:
             return True
         # One that is on time stays so, unless the other could undo its work.
         return not self.entities.isdisjoint(other.entities) or any(
@@ -70,73 +70,84 @@ class Delivery:
     """The queue of firings. It calls `wake` when one that waits may be able to go."""
 
     def __init__(
-        self, hass: HomeAssistant, clock: Clock, register: Register, wake: CALLBACK_TYPE
+        self,
+        hass: HomeAssistant,
+        clock: Clock,
+        memory: TriggerMemory,
+        wake: CALLBACK_TYPE,
     ) -> None:
-        """Start with nothing owed."""
+        """Start with nothing pending."""
         self._hass = hass
         self._clock = clock
-        self._register = register
+        self._memory = memory
         self._wake = callback(lambda _: wake())
         self._job = HassJob(self._wake, f"{DOMAIN} delivery", cancel_on_shutdown=True)
-        self._debtors: dict[EventWatch, None] = {}
-        self._parcels: dict[tuple[EventWatch, Due], _Parcel] = {}
-        self._running: list[_Parcel] = []
+        self._watches: dict[EventWatch, None] = {}
+        self._entries: dict[tuple[EventWatch, PendingFiring], _QueueEntry] = {}
+        self._running: list[_QueueEntry] = []
         self._awaited: set[str] = set()
         self._deadline = inf
         self._undo: list[CALLBACK_TYPE] = []
 
     def add(self, watch: EventWatch) -> None:
-        """Take on what a trigger owes."""
-        if watch.progress.owed:
-            self._debtors[watch] = None
+        """Take on a trigger's pending firings."""
+        if watch.progress.pending:
+            self._watches[watch] = None
 
     def remove(self, watch: EventWatch) -> None:
-        """Leave what a trigger owes with its progress."""
-        self._debtors.pop(watch, None)
+        """Leave a trigger's pending firings with its progress."""
+        self._watches.pop(watch, None)
 
     def steps(self) -> Iterator[None]:
         """Make each firing that can be made, yielding after each piece of work."""
         while self._undo:
             self._undo.pop()()
         self._awaited, self._deadline = set(), inf
-        held: list[_Parcel] = []
+        held: list[_QueueEntry] = []
         fired = False
         try:
-            for parcel in self._queue():
-                watch = parcel.watch
-                if watch not in self._debtors or parcel.due not in watch.progress.owed:
+            for entry in self._queue():
+                watch = entry.watch
+                if (
+                    watch not in self._watches
+                    or entry.pending not in watch.progress.pending
+                ):
                     continue
-                if not (hold := self._hold(parcel, held)):
+                if not (hold := self._hold(entry, held)):
                     fired = True
-                    self._fire(parcel)
+                    self._fire(entry)
                     yield
                     continue
-                held.append(parcel)
-                if hold[0] not in parcel.explained:
-                    parcel.explained.add(hold[0])
-                    watch.explain(parcel.due.firing, hold[0], **hold[1])
+                held.append(entry)
+                if hold[0] not in entry.explained:
+                    entry.explained.add(hold[0])
+                    watch.explain(entry.pending.firing, hold[0], **hold[1])
                     yield
         finally:
             if fired:
-                self._register.save()
+                self._memory.save()
         if self._deadline < inf:
             delay = self._deadline - self._clock.uptime
             self._undo.append(async_call_later(self._hass, delay, self._job))
 
-    def _queue(self) -> list[_Parcel]:
+    def _queue(self) -> list[_QueueEntry]:
         self._clock.now()
-        self._debtors = {watch: None for watch in self._debtors if watch.progress.owed}
-        known, self._parcels = self._parcels, {}
-        for watch in self._debtors:
-            for due in watch.progress.owed:
-                parcel = known.get((watch, due)) or _Parcel(self._hass, watch, due)
-                self._parcels[watch, due] = parcel
+        self._watches = {
+            watch: None for watch in self._watches if watch.progress.pending
+        }
+        known, self._entries = self._entries, {}
+        for watch in self._watches:
+            for pending in watch.progress.pending:
+                entry = known.get((watch, pending)) or _QueueEntry(
+                    self._hass, watch, pending
+                )
+                self._entries[watch, pending] = entry
         return sorted(
-            self._parcels.values(), key=lambda parcel: parcel.due.firing.order
+            self._entries.values(), key=lambda entry: entry.pending.firing.order
         )
 
     def _hold(
-        self, parcel: _Parcel, held: list[_Parcel]
+        self, entry: _QueueEntry, held: list[_QueueEntry]
     ) -> tuple[str, dict[str, Any]] | None:
         """Return why a firing has to wait, if it does, and note what to wait for."""
         uptime = self._clock.uptime
@@ -146,21 +157,21 @@ class Delivery:
             if other.run and not other.run.done() and other.run_deadline > uptime
         ]
         # Kept with the firing, which outlasts a reload.
-        if parcel.due.since is None:
-            parcel.due.since = uptime
-        if any(map(parcel.follows, held)):
+        if entry.pending.since is None:
+            entry.pending.since = uptime
+        if any(map(entry.follows, held)):
             return "waiting_for_earlier_firing", {}
-        for other in filter(parcel.follows, self._running):
+        for other in filter(entry.follows, self._running):
             self._deadline = min(self._deadline, other.run_deadline)
-            if parcel.is_sibling_of(other):
+            if entry.is_sibling_of(other):
                 # That run gets no second minute below.
-                parcel.run_deadline = other.run_deadline
+                entry.run_deadline = other.run_deadline
             return "waiting_for_earlier_firing", {}
 
-        deadline = parcel.due.since + WAIT_FOR_ENTITIES
-        if parcel.due.late == "downtime" and uptime < deadline:
+        deadline = entry.pending.since + WAIT_FOR_ENTITIES
+        if entry.pending.late == "downtime" and uptime < deadline:
             absent = [
-                e for e in parcel.entities if not async_is_available(self._hass, e)
+                e for e in entry.entities if not async_is_available(self._hass, e)
             ]
             if absent:
                 for entity_id in absent:
@@ -168,11 +179,11 @@ class Delivery:
                 self._deadline = min(self._deadline, deadline)
                 return "waiting_for_entities", {"entities": sorted(absent)}
 
-        if parcel.due.late and parcel.owner and parcel.owner.async_is_busy(self._hass):
-            parcel.run_deadline = min(parcel.run_deadline, uptime + WAIT_FOR_A_RUN)
-            if uptime < parcel.run_deadline:
-                self._await(parcel.owner.entity_id)
-                self._deadline = min(self._deadline, parcel.run_deadline)
+        if entry.pending.late and entry.owner and entry.owner.async_is_busy(self._hass):
+            entry.run_deadline = min(entry.run_deadline, uptime + WAIT_FOR_A_RUN)
+            if uptime < entry.run_deadline:
+                self._await(entry.owner.entity_id)
+                self._deadline = min(self._deadline, entry.run_deadline)
                 return "waiting_for_running_automation", {}
         return None
 
@@ -183,24 +194,26 @@ class Delivery:
                 async_track_state_change_event(self._hass, entity_id, self._wake)
             )
 
-    def _fire(self, parcel: _Parcel) -> None:
-        watch, due = parcel.watch, parcel.due
-        assert watch.progress.plan
-        self._register.record(watch, due)
-        late = due.late is not None or self._clock.now() - parcel.time >= MINUTE
+    def _fire(self, entry: _QueueEntry) -> None:
+        watch, pending = entry.watch, entry.pending
+        assert watch.progress.schedule
+        self._memory.record(watch, pending)
+        late = pending.late is not None or self._clock.now() - entry.time >= MINUTE
         superseded = late and any(
-            other.is_sibling_of(parcel)
-            and other.due.firing.order > due.firing.order
-            and other.due in other.watch.progress.owed
-            for other in self._parcels.values()
+            other.is_sibling_of(entry)
+            and other.pending.firing.order > pending.firing.order
+            and other.pending in other.watch.progress.pending
+            for other in self._entries.values()
         )
         variables = {"late": late, "superseded": superseded}
         try:
-            run = watch.fire(due.firing, watch.progress.plan.timeline, variables)
+            run = watch.fire(
+                pending.firing, watch.progress.schedule.timeline, variables
+            )
         except Exception:
-            LOGGER.exception("Error in a %s trigger", due.firing.event.key)
+            LOGGER.exception("Error in a %s trigger", pending.firing.event.key)
             return
-        if (late or parcel.explained) and not run.done():
-            parcel.run, parcel.run_deadline = run, self._clock.uptime + WAIT_FOR_A_RUN
-            self._running.append(parcel)
+        if (late or entry.explained) and not run.done():
+            entry.run, entry.run_deadline = run, self._clock.uptime + WAIT_FOR_A_RUN
+            self._running.append(entry)
             run.add_done_callback(self._wake)

@@ -12,10 +12,10 @@ from ..astronomy import DAY, Timeline
 from ..const import DOMAIN, LOGGER
 from ..inputs.validation import InputError
 from ..places.lookup import async_get_entry
+from ..rules.event_schedule import EventRule, EventSchedule
 from ..rules.limits import keeps_own_time
 from ..rules.mistakes import both_clocks, clock_mistakes, duration_mistakes
 from ..rules.period import Period
-from ..rules.rule import Plan, Rule
 from .readings import async_is_missing
 from .watch import EventWatch, Watch
 
@@ -25,12 +25,12 @@ _FAILED = (ConfigEntryState.SETUP_ERROR, ConfigEntryState.MIGRATION_ERROR)
 type _Problem = tuple[str, dict[str, str]]
 
 
-def _next_time(rule: Rule | Period, timeline: Timeline, now: int) -> str:
+def _next_time(rule: EventRule | Period, timeline: Timeline, now: int) -> str:
     """Return when a trigger next fires, or a period's next span."""
     week = now, now + 8 * DAY
     times: list[tuple[int, ...]] = (
-        [(firing.scheduled,) for firing in Plan(rule, timeline).firings(*week)]
-        if isinstance(rule, Rule)
+        [(firing.scheduled,) for firing in EventSchedule(rule, timeline).firings(*week)]
+        if isinstance(rule, EventRule)
         else [span for day in rule.stretches(timeline, *week) for span in day.spans]
     )
     coming = next((instants for instants in times if instants[-1] > now), ())

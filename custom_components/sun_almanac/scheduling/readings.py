@@ -32,9 +32,9 @@ from homeassistant.util.unit_conversion import DurationConverter
 from ..astronomy import DAY, HOUR, MINUTE
 from ..const import DOMAIN
 from ..inputs.validation import MAX_DAYS_OFFSET
+from ..rules.event_schedule import EventRule
 from ..rules.limits import Limit
 from ..rules.period import Period
-from ..rules.rule import Rule
 from ..storage import Storage, async_get_storage
 
 type Use = Literal["limit", "offset"]
@@ -137,11 +137,11 @@ class Values:
         """Read from values as they are stored."""
         self._values = values
 
-    def fill[R: (Rule, Period)](self, rule: R, helpers: Mapping[str, str]) -> R:
+    def fill[R: (EventRule, Period)](self, rule: R, helpers: Mapping[str, str]) -> R:
         """Return a rule or a period with the parts that entities give."""
         values: dict[str, Any] = {}
         for part, entity_id in helpers.items():
-            if isinstance(rule, Rule) and part == "offset":
+            if isinstance(rule, EventRule) and part == "offset":
                 values[part] = rule.offset + self._offset(entity_id)
             elif entity_id.startswith("sensor."):
                 values[part] = self._limit(entity_id)

@@ -17,15 +17,15 @@ from ..astronomy import Timeline
 from ..const import DOMAIN, LOGGER, SIGNAL_SCHEDULE
 from ..inputs.validation import InputError
 from ..places.lookup import async_get_place, async_track_places
+from ..rules.event_schedule import EventRule, EventSchedule
 from ..rules.ledger import DOUBT
 from ..rules.period import Period
-from ..rules.rule import Plan, Rule
 from ..storage import Storage, async_get_storage
 from .clock import async_get_clock
 from .delivery import Delivery
+from .memory import TriggerMemory
 from .problems import Problems
 from .readings import Readings, async_get_readings, async_settling
-from .register import Register
 from .watch import EventWatch, PeriodWatch, Watch
 
 _KEY: HassKey[Scheduler] = HassKey(f"{DOMAIN}_scheduler")
@@ -44,8 +44,8 @@ class Scheduler:
         self._hass = hass
         self.readings = readings
         self._clock = clock = async_get_clock(hass)
-        self._register = Register(clock, storage)
-        self._delivery = Delivery(hass, clock, self._register, self._wake)
+        self._memory = TriggerMemory(clock, storage)
+        self._delivery = Delivery(hass, clock, self._memory, self._wake)
         self._problems = Problems(hass)
         self.watches: dict[Watch[Any], None] = {}
         self._stale: dict[Watch[Any], None] = {}
@@ -64,7 +64,7 @@ class Scheduler:
     @property
     def firings_owed(self) -> int:
         """Return how many firings are due, and held back."""
-        return sum(len(watch.progress.owed) for watch in self._of_events())
+        return sum(len(watch.progress.pending) for watch in self._of_events())
 
     def _of_events(self) -> Iterator[EventWatch]:
         return (watch for watch in self.watches if isinstance(watch, EventWatch))
@@ -73,7 +73,7 @@ class Scheduler:
     def async_attach(self, watch: EventWatch | PeriodWatch) -> CALLBACK_TYPE:
         """Fire a trigger once for each of its events or changes, until detached."""
         self._now()
-        self._register.open(watch)
+        self._memory.open(watch)
         watch.timeline = self._find_timeline(watch.device_id)
         if not self.watches:
             self._stop_tracking = async_track_places(
@@ -99,7 +99,7 @@ class Scheduler:
                 self._delivery.remove(watch)
             if not self._hass.is_stopping:
                 self._problems.async_clear(watch)
-                self._register.close(watch)
+                self._memory.close(watch)
                 self._wake()
 
         return detach
@@ -108,18 +108,18 @@ class Scheduler:
     def _async_started(self, _: HomeAssistant) -> None:
         self._resumed = self._now()
         self._running = True
-        self._register.end_start_up()
+        self._memory.end_start_up()
         self._wake()
 
     @callback
     def _async_reloaded(self, _: Event) -> None:
-        self._register.end_reload()
+        self._memory.end_reload()
 
     @callback
     def _async_stopping(self, _: Event) -> None:
         self._now()
         self._running = False
-        self._register.save()
+        self._memory.save()
 
     def _find_timeline(self, device_id: str | None) -> Timeline | None:
         try:
@@ -145,19 +145,19 @@ class Scheduler:
         if self._jumps != clock.jumps:
             self._jumps = clock.jumps
             self._resumed, self._believed_at = int(clock.jumped_at), now + DOUBT
-            # All at once, so that what they owe is delivered in order.
+            # All at once, so that their firings are delivered in order.
             self._mark(self.watches)
         if self._set_backs != clock.set_backs:
             self._set_backs = clock.set_backs
             self._rewind(clock.set_back_to, for_good=False)
-            self._register.save()
+            self._memory.save()
         if now >= self._believed_at:
             self._rewind(int(self._believed_at), for_good=True)
             self._believed_at = inf
         return now
 
     def _rewind(self, to: int, *, for_good: bool) -> None:
-        self._register.rewind(to, for_good=for_good)
+        self._memory.rewind(to, for_good=for_good)
         for watch in self._of_events():
             watch.progress.rewind(to, for_good=for_good)
 
@@ -208,7 +208,7 @@ class Scheduler:
                 yield
 
     def _review(self, watch: Watch[Any]) -> None:
-        """Find what a trigger owes, and set its alarm."""
+        """Find a trigger's pending firings, and set its alarm."""
         now = self._now()
         del self._stale[watch]
         watch.cancel_alarm()
@@ -243,16 +243,18 @@ class Scheduler:
         return period.next_review(timeline, now)
 
     def _review_events(
-        self, watch: EventWatch, rule: Rule, timeline: Timeline, now: int
+        self, watch: EventWatch, rule: EventRule, timeline: Timeline, now: int
     ) -> int:
-        progress, settled = watch.progress, watch.progress.page.settled
+        progress, settled = watch.progress, watch.progress.history.settled
         before = None
-        if watch.during_start_up and not progress.plan:
-            before = Plan(watch.filled(self.readings.before_start), timeline)
-        skips = progress.review(Plan(rule, timeline), now, self._resumed, before)
+        if watch.during_start_up and not progress.schedule:
+            before = EventSchedule(watch.filled(self.readings.before_start), timeline)
+        skips = progress.review(
+            EventSchedule(rule, timeline), now, self._resumed, before
+        )
         watch.applied = rule
-        if progress.page.settled != settled:
-            self._register.save()
+        if progress.history.settled != settled:
+            self._memory.save()
         self._delivery.add(watch)
         for skip in skips:
             watch.explain(*skip)

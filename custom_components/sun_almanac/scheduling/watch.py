@@ -8,15 +8,15 @@ from typing import Any, override
 from homeassistant.core import CALLBACK_TYPE
 
 from ..astronomy import Timeline
+from ..rules.event_schedule import EventRule, EventSchedule, ScheduledFiring
 from ..rules.ledger import Progress
 from ..rules.period import Period, PeriodState
-from ..rules.rule import Firing, Plan, Rule
 from .owner import Owner
 from .readings import Values
 
 
 @dataclass(eq=False, kw_only=True)
-class Watch[R: (Rule, Period)]:
+class Watch[R: (EventRule, Period)]:
     """What a trigger asks of the scheduler, and how far it has got."""
 
     # Its options in a form that no release changes.
@@ -46,24 +46,24 @@ class Watch[R: (Rule, Period)]:
 
 
 @dataclass(eq=False, kw_only=True)
-class EventWatch(Watch[Rule]):
+class EventWatch(Watch[EventRule]):
     """A trigger that fires once for each event."""
 
     catch_up: int
     # Starts the run, given the variables that only the scheduler knows.
-    fire: Callable[[Firing, Timeline, dict[str, bool]], asyncio.Task[Any]]
+    fire: Callable[[ScheduledFiring, Timeline, dict[str, bool]], asyncio.Task[Any]]
     # Says why it did not, with details.
-    report: Callable[[Firing, Timeline, str, dict[str, Any]], None]
+    report: Callable[[ScheduledFiring, Timeline, str, dict[str, Any]], None]
     progress: Progress = field(init=False)
 
     @override
-    def would_fire(self, rule: Rule, timeline: Timeline, now: int) -> bool:
-        return self.progress.would_owe(Plan(rule, timeline), now)
+    def would_fire(self, rule: EventRule, timeline: Timeline, now: int) -> bool:
+        return self.progress.would_fire(EventSchedule(rule, timeline), now)
 
-    def explain(self, firing: Firing, reason: str, **details: Any) -> None:
+    def explain(self, firing: ScheduledFiring, reason: str, **details: Any) -> None:
         """Say why a firing is skipped or held back."""
-        assert self.progress.plan
-        self.report(firing, self.progress.plan.timeline, reason, details)
+        assert self.progress.schedule
+        self.report(firing, self.progress.schedule.timeline, reason, details)
 
 
 @dataclass(eq=False, kw_only=True)

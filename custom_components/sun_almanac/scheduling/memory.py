@@ -1,4 +1,4 @@
-"""Gives each trigger its page of the ledger, and keeps the ledger stored."""
+"""Gives each trigger its history, and keeps all of them stored."""
 
 from dataclasses import replace
 from hashlib import blake2b
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..astronomy import DAY, MINUTE
 from ..inputs.validation import MAX_DAYS_OFFSET
-from ..rules.ledger import Due, Page, Progress
+from ..rules.ledger import PendingFiring, Progress, TriggerHistory
 from ..storage import Storage
 from .clock import Clock
 from .watch import EventWatch, PeriodWatch
@@ -27,17 +27,19 @@ def _digest(text: str) -> str:
     return blake2b(text.encode(), digest_size=8).hexdigest()
 
 
-class Register:
-    """An automation's trigger has a page of its own. Others share one by options."""
+class TriggerMemory:
+    """An automation's trigger has a history of its own. Others share one by options."""
 
     def __init__(self, clock: Clock, storage: Storage) -> None:
         """Go on from the stored ledger."""
         self._clock = clock
         self._storage = storage
-        self._pages = storage.pages
+        self._histories = storage.histories
         self._last_run = storage.last_seen
         # Those that were watching when Home Assistant last ran, and are not back yet.
-        self._expected = {k for k, page in self._pages.items() if page.stopped is None}
+        self._expected = {
+            k for k, history in self._histories.items() if history.stopped is None
+        }
         self._open: set[str] = set()
         self._handovers: dict[str, _Handover] = {}
         self._started = False
@@ -51,21 +53,21 @@ class Register:
             if isinstance(previous, PeriodWatch):
                 watch.state = previous.state
             return
-        now, page = self._clock.now(), self._pages.get(watch.key)
+        now, history = self._clock.now(), self._histories.get(watch.key)
         if not watch.owner:
-            watch.progress = self._shared(watch, page, now)
+            watch.progress = self._shared(watch, history, now)
             return
         if isinstance(previous, EventWatch):
             watch.progress = previous.progress
-        elif page:
+        elif history:
             if not (watch.during_start_up and watch.key in self._expected):
-                page.settled = max(page.settled, page.stopped or now, now)
-            watch.progress = Progress(page, watch.catch_up, now)
+                history.settled = max(history.settled, history.stopped or now, now)
+            watch.progress = Progress(history, watch.catch_up, now)
         else:
             watch.progress = self._first_seen(watch, now)
         self._expected.discard(watch.key)
-        self._pages[watch.key] = watch.progress.page
-        watch.progress.page.stopped = None
+        self._histories[watch.key] = watch.progress.history
+        watch.progress.history.stopped = None
         self.save()
 
     def _name(self, watch: EventWatch | PeriodWatch) -> EventWatch | PeriodWatch | None:
@@ -91,28 +93,32 @@ class Register:
             left[0] if len(left) == 1 and left[0].signature != watch.signature else None
         )
 
-    def _shared(self, watch: EventWatch, page: Page | None, now: int) -> Progress:
+    def _shared(
+        self, watch: EventWatch, history: TriggerHistory | None, now: int
+    ) -> Progress:
         """Start a wait afresh, and a template entity from what its options last did."""
-        if page and watch.during_start_up:
-            return Progress(replace(page), watch.catch_up, now)
+        if history and watch.during_start_up:
+            return Progress(replace(history), watch.catch_up, now)
         progress = self._first_seen(watch, now)
-        if watch.catch_up and not page:
-            self._pages[watch.key] = replace(progress.page, stopped=now)
+        if watch.catch_up and not history:
+            self._histories[watch.key] = replace(progress.history, stopped=now)
             self.save()
         return progress
 
     def _first_seen(self, watch: EventWatch, now: int) -> Progress:
         if watch.during_start_up and self._last_run is not None:
-            return Progress(Page(self._last_run), watch.catch_up, now, inherited=True)
-        return Progress(Page(now), watch.catch_up, now)
+            return Progress(
+                TriggerHistory(self._last_run), watch.catch_up, now, inherited=True
+            )
+        return Progress(TriggerHistory(now), watch.catch_up, now)
 
     def close(self, watch: EventWatch | PeriodWatch) -> None:
-        """Stop a trigger's page, and keep its progress in case this is a reload."""
+        """Stop a trigger's history, and keep its progress in case this is a reload."""
         if watch.owner:
             self._open.remove(watch.key)
             self._handovers[watch.key] = _Handover(self._clock.uptime, watch)
             if isinstance(watch, EventWatch):
-                watch.progress.page.stopped = self._clock.now()
+                watch.progress.history.stopped = self._clock.now()
                 self.save()
 
     def end_reload(self) -> None:
@@ -120,28 +126,30 @@ class Register:
         self._handovers.clear()
 
     def end_start_up(self) -> None:
-        """Stop the pages of the triggers that did not come back."""
+        """Stop the histories of the triggers that did not come back."""
         self._started = True
         now = self._clock.now()
         for key in self._expected:
-            self._pages[key].stopped = now
-        for key, page in list(self._pages.items()):
-            if page.stopped is not None and page.stopped < now - _FORGOTTEN:
-                del self._pages[key]
+            self._histories[key].stopped = now
+        for key, history in list(self._histories.items()):
+            if history.stopped is not None and history.stopped < now - _FORGOTTEN:
+                del self._histories[key]
         self.save()
 
-    def record(self, watch: EventWatch, due: Due) -> None:
+    def record(self, watch: EventWatch, pending: PendingFiring) -> None:
         """Note a firing. The caller saves, once for all that fire together."""
-        watch.progress.pay(due)
+        watch.progress.mark_fired(pending)
         if not watch.owner:
-            shared = self._pages.setdefault(watch.key, Page(due.firing.scheduled))
-            shared.record(due.firing)
+            shared = self._histories.setdefault(
+                watch.key, TriggerHistory(pending.firing.scheduled)
+            )
+            shared.record(pending.firing)
             shared.stopped = self._clock.now()
 
     def rewind(self, to: int, *, for_good: bool) -> None:
         """Follow the clock back."""
-        for page in self._pages.values():
-            page.rewind(to, for_good=for_good)
+        for history in self._histories.values():
+            history.rewind(to, for_good=for_good)
         for _, watch in self._handovers.values():
             if isinstance(watch, EventWatch):
                 watch.progress.rewind(to, for_good=for_good)

@@ -36,7 +36,7 @@ class Occurrence(NamedTuple):
         return self.side == other.side and abs(self.time - other.time) < 12 * HOUR
 
 
-class Firing(NamedTuple):
+class ScheduledFiring(NamedTuple):
     """One time at which a trigger is to fire, and why."""
 
     scheduled: int
@@ -54,7 +54,7 @@ class Firing(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Rule:
+class EventRule:
     """A trigger's options, with its helpers' values filled in."""
 
     events: tuple[Event, ...]
@@ -72,13 +72,13 @@ class Rule:
     seed: str = ""
 
 
-class Plan(NamedTuple):
+class EventSchedule(NamedTuple):
     """A rule at a place."""
 
-    rule: Rule
+    rule: EventRule
     timeline: Timeline
 
-    def entries(self, after: int, until: int) -> list[Firing]:
+    def entries(self, after: int, until: int) -> list[ScheduledFiring]:
         """Return what falls after one instant and by another, left out or not."""
         offset, spread = self.rule.offset, self.rule.spread
         found = self._around(after - offset - spread, until - offset + spread)
@@ -87,30 +87,30 @@ class Plan(NamedTuple):
             key=lambda firing: firing.scheduled,
         )
 
-    def firings(self, after: int, until: int) -> list[Firing]:
+    def firings(self, after: int, until: int) -> list[ScheduledFiring]:
         """Return the firings later than one instant and no later than another."""
         return [firing for firing in self.entries(after, until) if not firing.left_out]
 
-    def last(self, after: int, until: int) -> Firing | None:
+    def last(self, after: int, until: int) -> ScheduledFiring | None:
         """Return the last of those, without working out the days before it."""
         for end in range(until, after, -2 * DAY):
             if found := self.firings(max(after, end - 2 * DAY), end):
                 return found[-1]
         return None
 
-    def firing_of(self, occurrence: Occurrence) -> Firing | None:
+    def firing_of(self, occurrence: Occurrence) -> ScheduledFiring | None:
         """Return the firing for an occurrence, if it has one."""
         for firing in self._around(occurrence.time, occurrence.time):
             if firing.occurrence.matches(occurrence) and not firing.left_out:
                 return firing
         return None
 
-    def firing_on(self, day: SolarDay, event: Event) -> Firing:
+    def firing_on(self, day: SolarDay, event: Event) -> ScheduledFiring:
         """Return the firing for one day's event, left out or not."""
         occurrence = Occurrence(round(day.track.noon), event.rising)
         return self._firing(day, event, occurrence, day.outcome(event))
 
-    def _around(self, first: int, last: int) -> Iterator[Firing]:
+    def _around(self, first: int, last: int) -> Iterator[ScheduledFiring]:
         rule, timeline = self
         for day in timeline.days_between(first, last):
             for event in rule.events:
@@ -130,7 +130,7 @@ class Plan(NamedTuple):
 
     def _firing(
         self, day: SolarDay, event: Event, occurrence: Occurrence, outcome: int | Absent
-    ) -> Firing:
+    ) -> ScheduledFiring:
         rule, timeline = self
         left_out: Literal["event_absent", "other_weekday"] | None = None
         limit: Literal["earliest", "latest"] | None = None
@@ -156,4 +156,4 @@ class Plan(NamedTuple):
             high = int(min(last, time + rule.spread))
         if high > low:
             time = chance(low, high, f"{rule.seed} {day.index} {occurrence.side}")
-        return Firing(time, occurrence, event, event_time, limit, left_out)
+        return ScheduledFiring(time, occurrence, event, event_time, limit, left_out)
