@@ -1,4 +1,4 @@
-"""The manual: every YAML example runs, and every link leads somewhere."""
+"""The manual: its YAML runs, its example times are true, and its links lead somewhere."""
 
 from pathlib import Path
 import re
@@ -6,10 +6,12 @@ import re
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from custom_components.sun_almanac.astronomy import HOUR
+from custom_components.sun_almanac.astronomy import HOUR, MINUTE
 from homeassistant.components.frontend import THEME_SCHEMA
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
+from tests.ephemeris import crossings, near
+from tests.house import instant, trigger
 from tests.spots import MUNICH
 
 ROOT = Path(__file__).parents[1]
@@ -20,6 +22,39 @@ EXAMPLES = {
     for n, text in enumerate(re.findall(r"```yaml\n(.*?)```", page.read_text(), re.S))
 }
 CARD = (ROOT / "custom_components/sun_almanac/frontend/sun-almanac-card.js").read_text()
+# The manual's examples are for Munich on this Monday, and rounded to the minute.
+EXAMPLE_DATES = {
+    "Sunday": "2027-02-14",
+    "Monday": "2027-02-15",
+    "Tuesday": "2027-02-16",
+}
+ROUNDING = MINUTE / 2 + 2
+
+
+def table_rows(page, first_heading):
+    """Return the cells of each row, in a page's tables that begin with a heading."""
+    text = (ROOT / "docs" / page).read_text()
+    tables = re.findall(rf"^\| {first_heading} \|.*\n.*\n((?:\|.*\n)+)", text, re.M)
+    assert tables
+    return [row.strip("| ").split(" | ") for row in "".join(tables).splitlines()]
+
+
+def options_in(cell):
+    return parse_yaml("\n".join(re.findall(r"`(.*?)`", cell)))
+
+
+def times_in(cell):
+    """Return the instants of each time like "Monday 17:35"."""
+    return [
+        near(MUNICH.at(f"{EXAMPLE_DATES[day]} {clock}"), ROUNDING)
+        for day, clock in re.findall(r"(\w+day) (\d\d:\d\d)", cell)
+    ]
+
+
+async def firings_for_monday(house, key, options):
+    await house.start(MUNICH, "2027-02-14 00:00")
+    await house.automate(trigger(key, weekday="mon", **options))
+    return (await house.call("get_schedule", days=4))["firings"]
 
 
 async def run_for_a_day(house, devices, automation, text):
@@ -76,6 +111,39 @@ async def test_example(house, devices, name):
         assert all(f"--{variable}" in CARD for variable in config)
     else:
         await run_for_a_day(house, devices, config, text)
+
+
+@pytest.mark.parametrize("row", table_rows("rules.md", "Monday's"), ids=lambda r: r[1])
+async def test_example_of_limits(house, row):
+    event, options, fires, _ = row
+    firings = await firings_for_monday(house, event.strip("`"), options_in(options))
+    assert [instant(firing["time"]) for firing in firings] == times_in(fires)
+
+
+@pytest.mark.parametrize(
+    "row", table_rows("rules.md", "Monday's period"), ids=lambda r: r[0]
+)
+async def test_example_of_a_period(house, row):
+    options, is_on, _ = row
+    changes, state = [], "off"
+    for firing in await firings_for_monday(house, "between", options_in(options)):
+        # A period that ends during its pause fires "off" a second time.
+        if firing["state"] != state:
+            state = firing["state"]
+            changes.append(instant(firing["time"]))
+    assert changes == times_in(is_on)
+
+
+def test_example_times_of_the_events():
+    checked = 0
+    for event, sun, _, clock in table_rows("entities.md", "Event"):
+        if passing := re.fullmatch(r"(rising|sinking) through (.*)°", sun):
+            angle = float(passing[2].replace("\N{MINUS SIGN}", "-"))
+            day = "2027-02-15 00:00", "2027-02-16 00:00"
+            found = crossings(MUNICH, angle, *day, rising=passing[1] == "rising")
+            assert found == times_in(f"Monday {clock}"), event
+            checked += 1
+    assert checked == 12
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
