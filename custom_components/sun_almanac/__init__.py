@@ -11,6 +11,7 @@ from .dashboard.resource import async_register_card, async_update_loader
 from .dashboard.subscription import async_setup_websocket
 from .places.location import async_forget_position, async_track_location
 from .registries import async_update_devices
+from .scheduling.scheduler import async_get_scheduler
 from .services import async_setup_services
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.SENSOR]
@@ -19,6 +20,8 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all places share."""
+    # As early as can be, since it clears the stored mark of a clean stop.
+    await async_get_scheduler(hass)
     async_setup_services(hass)
     async_setup_websocket(hass)
     await async_register_card(hass)

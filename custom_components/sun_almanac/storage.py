@@ -2,7 +2,7 @@
 
 from dataclasses import asdict
 from math import inf
-from typing import Any, override
+from typing import Any, NamedTuple, override
 
 import voluptuous as vol
 
@@ -17,12 +17,16 @@ from .astronomy import MINUTE
 from .const import DOMAIN, LOGGER
 from .rules.event_schedule import Occurrence
 from .rules.ledger import PastFiring, TriggerHistory
+from .rules.period import PeriodState
 from .rules.shading import Hold
 
-VERSION, MINOR_VERSION = 1, 3
+VERSION, MINOR_VERSION = 1, 4
 # What may change all the time is written no more often than this.
 _SPARING = 15 * MINUTE
 _KEY: HassKey[Storage] = HassKey(f"{DOMAIN}_storage")
+# The minor version that added a key. An older release keeps the keys that it does not
+# know when it migrates the file, but does not keep them up to date.
+_ADDED_IN = {"triggers": 2, "covers": 3, "periods": 4, "clean_stop": 4}
 _NAMES = vol.All(vol.Coerce(list), [str], vol.Coerce(tuple))
 _SCHEMA = vol.Schema(
     {
@@ -41,9 +45,37 @@ _SCHEMA = vol.Schema(
         },
         # A schema would take too long over a thousand histories.
         vol.Optional("triggers", default=dict): dict,
+        vol.Optional("periods", default=dict): dict,
+        vol.Optional("clean_stop", default=None): vol.Any(None, int),
     },
     extra=vol.ALLOW_EXTRA,
 )
+
+
+class StoredState(NamedTuple):
+    """The last state of a `between` or `window` trigger, and when it was found."""
+
+    state: PeriodState
+    since: int
+    # The id of a window's sensor, which may have been renamed.
+    sensor: str | None
+
+
+def _read_state(stored: dict[str, Any]) -> StoredState:
+    day = None if stored["day"] is None else int(stored["day"])
+    sensor = None if stored["sensor"] is None else str(stored["sensor"])
+    return StoredState(
+        PeriodState(bool(stored["on"]), day), int(stored["since"]), sensor
+    )
+
+
+def _write_state(stored: StoredState) -> dict[str, Any]:
+    return {
+        "on": stored.state.on,
+        "day": stored.state.day,
+        "since": stored.since,
+        "sensor": stored.sensor,
+    }
 
 
 def _read_history(stored: dict[str, Any]) -> TriggerHistory:
@@ -71,8 +103,11 @@ class _Store(Store[dict[str, Any]]):
         """Drop what a release that cannot keep it up has left in the file."""
         if old_major_version != VERSION or old_minor_version > MINOR_VERSION:
             raise NotImplementedError  # The store then takes a later minor as it is.
-        stale = ("covers",) if old_minor_version > 1 else ("covers", "triggers")
-        return old_data | {name: {} for name in stale}
+        data = dict(old_data)
+        for key, minor_version in _ADDED_IN.items():
+            if minor_version > old_minor_version:
+                data.pop(key, None)
+        return data
 
 
 class Storage:
@@ -91,6 +126,10 @@ class Storage:
         self.last_seen: int | None = None
         # The ledger, by trigger.
         self.histories: dict[str, TriggerHistory] = {}
+        # The last state of each automation's `between` and `window` triggers.
+        self.periods: dict[str, StoredState] = {}
+        # When Home Assistant was stopped. None while it runs, and after a power cut.
+        self.clean_stop: int | None = None
         # The last good value of each entity that gives a limit or an offset.
         self.helpers: dict[str, str | int] = {}
         # What shading remembers, by cover.
@@ -109,6 +148,7 @@ class Storage:
             histories = {
                 key: _read_history(history) for key, history in data["triggers"].items()
             }
+            periods = {key: _read_state(item) for key, item in data["periods"].items()}
         except (
             HomeAssistantError,
             vol.Invalid,
@@ -133,6 +173,7 @@ class Storage:
             return
         self.last_seen = data["last_seen"]
         self.histories, self.covers = histories, covers
+        self.periods, self.clean_stop = periods, data["clean_stop"]
         self.helpers = data["helpers"]
         self.positions = data["positions"]
 
@@ -166,6 +207,8 @@ class Storage:
             "positions": self.positions,
             "helpers": self.helpers,
             "covers": {key: asdict(hold) for key, hold in self.covers.items()},
+            "periods": {key: _write_state(item) for key, item in self.periods.items()},
+            "clean_stop": self.clean_stop,
             "triggers": {
                 key: _write_history(history) for key, history in self.histories.items()
             },

@@ -6,7 +6,7 @@ import voluptuous as vol
 from custom_components.sun_almanac.astronomy import DAY, HORIZON, HOUR, MINUTE
 from homeassistant.helpers.trigger import async_validate_trigger_config
 from tests.ephemeris import Sky, crossings, near
-from tests.house import instant, trigger
+from tests.house import REPORT, instant, trigger
 from tests.scheduling import east
 from tests.spots import HELSINKI, LONGYEARBYEN, MUNICH, TROMSO
 
@@ -306,3 +306,45 @@ async def test_the_condition_takes_no_spread(house):
     await house.start(MUNICH, at("15 12:00"))
     with pytest.raises(vol.Invalid, match="random is not an option"):
         await house.condition("between", **NIGHT, random="00:10")
+
+
+EARLY = {"start": "05:00", "end": "sunrise"}
+LATE = {"start": "sunset", "end": "23:00"}
+OVER, LATER = LATE | {"end": "20:00"}, LATE | {"end": "23:30"}
+EARLIER = EARLY | {"start": "04:00"}
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "expected"),
+    [
+        ([LATE], [OVER], [(0, "off")]),
+        ([LATE, EARLY], [OVER, EARLY], [(0, "off")]),
+        ([EARLY, LATE], [EARLY, OVER], [(1, "off")]),
+        ([LATE, EARLY], [EARLY, OVER], [(1, "off")]),
+        ([EARLY, LATE], [EARLIER, OVER], [(1, "off")]),
+        ([EARLY, LATE], [OVER], [(0, "off")]),
+        ([EARLY, LATE], [EARLIER, LATE], [(1, "on")]),
+        ([EARLY, LATE], [EARLIER, LATER], [(1, "on")]),
+        ([LATE], [EARLY, LATE], [(1, "on")]),
+    ],
+)
+async def test_an_edit_fires_off_for_the_period_that_it_ends(
+    house, before, after, expected
+):
+    def triggers(periods):
+        return [trigger("between", **options, at_start=True) for options in periods]
+
+    await house.start(MUNICH, at("15 21:00"))
+    await house.add_automation(
+        {"id": "a", "alias": "a", "mode": "queued", "actions": REPORT}
+        | {"triggers": triggers(before)}
+    )
+    house.fired.clear()
+    await house.edit_automation("a", triggers=triggers(after))
+    assert [(firing.id, firing.state) for firing in house.fired] == expected
+
+    # Switching it off and on is no edit.
+    house.fired.clear()
+    await house.switch("turn_off")
+    await house.switch("turn_on")
+    assert "off" not in [firing.state for firing in house.fired]

@@ -14,7 +14,13 @@ from homeassistant.const import (
     STATE_ON,
     WEEKDAYS,
 )
-from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Context,
+    CoreState,
+    HomeAssistant,
+    callback,
+)
 from homeassistant.helpers.trigger import (
     NotTriggeredInfo,
     Trigger,
@@ -144,9 +150,9 @@ class ScheduledTrigger(Trigger):
         self, run_action: TriggerActionRunner, common: dict[str, Any]
     ) -> PeriodWatch:
         @callback
-        def fire(on: bool) -> None:
+        def fire(on: bool, context: Context | None) -> None:
             state = STATE_ON if on else STATE_OFF
-            run_action({"state": state}, f"period {state}")
+            run_action({"state": state}, f"period {state}", context)
 
         period, helpers = as_period(self._options)
         at_start = self._options[CONF_AT_START]

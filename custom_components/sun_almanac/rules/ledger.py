@@ -18,7 +18,7 @@ from .event_schedule import EventSchedule, Occurrence, ScheduledFiring
 # An event that the clock or a move has overtaken by less than this still fires.
 MAX_LATENESS = HOUR
 # A clock that reads earlier than the ledger is taken to be slow for this long.
-DOUBT = 12 * HOUR
+SLOW_CLOCK_DOUBT = 12 * HOUR
 # Enough for a trigger with two events a day to outlast any move or doubted clock.
 _FIRINGS_KEPT = 6
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import date, time, timedelta
 from typing import Literal, NamedTuple
 
-from ..astronomy import DAY, EVENTS, Absent, Event, SolarDay, Span, Timeline
+from ..astronomy import DAY, EVENTS, Absent, Event, Region, SolarDay, Span, Timeline
 from .event_schedule import EventRule, EventSchedule, chance, date_of
 from .limits import SMALL_HOURS, Limit, first_from
 
@@ -59,6 +59,18 @@ def _edges(stretches: list[Stretch], after: int, until: int) -> list[Edge]:
     return [edges[instant] for instant in sorted(edges) if after < instant <= until]
 
 
+def region_changes(
+    region: Region, timeline: Timeline, after: int, until: int
+) -> Iterator[tuple[Edge, bool]]:
+    """Yield when the Sun enters (True) or leaves a part of the sky, like a period."""
+    # The spans are cut off at the ends of the range, so those are left outside it.
+    for start, end in timeline.spans(region, after, until + 1):
+        if start > after:
+            yield Edge(start), True
+        if end <= until:
+            yield Edge(end), False
+
+
 class PeriodState(NamedTuple):
     """A period at an instant."""
 
@@ -75,7 +87,7 @@ class PeriodState(NamedTuple):
             max((stretch.day for stretch in running), default=None),
         )
 
-    def is_news_after(self, before: PeriodState) -> bool:
+    def fires_after(self, before: PeriodState) -> bool:
         """Return whether a trigger fires.
 
         It repeats "off" when a paused period ends, and "on" where two polar nights
@@ -121,7 +133,7 @@ class Period:
         stretches = list(self.stretches(timeline, after, until))
         for edge in _edges(stretches, after, until):
             state = PeriodState.among(stretches, edge.time)
-            if state.is_news_after(PeriodState.among(stretches, edge.time - 1)):
+            if state.fires_after(PeriodState.among(stretches, edge.time - 1)):
                 yield edge, state.on
 
     def next_review(self, timeline: Timeline, now: int) -> int:

@@ -14,7 +14,7 @@ from ..rules.ledger import TriggerHistory
 from ..rules.period import Edge
 from .clock import async_get_clock
 from .scheduler import async_get_scheduler
-from .watch import EventWatch, PeriodWatch
+from .watch import EventWatch, PeriodWatch, RuleWatch
 
 MAX_FIRINGS = 20_000
 # Days that are worked out together, so that each serves all triggers while cached.
@@ -87,6 +87,8 @@ async def async_get_agenda(
     for watch in scheduler.watches:
         owner = watch.owner
         if not (owner and owner.entity and watch.timeline is timeline):
+            continue
+        if not isinstance(watch, RuleWatch):
             continue
         entity, rule = owner.entity, watch.filled(scheduler.readings)
         automation = Automation(

@@ -89,6 +89,11 @@ class Delivery:
         self._deadline = inf
         self._undo: list[CALLBACK_TYPE] = []
 
+    @property
+    def has_pending(self) -> bool:
+        """Return whether a firing is due, and not made yet."""
+        return any(watch.progress.pending for watch in self._watches)
+
     def add(self, watch: EventWatch) -> None:
         """Take on a trigger's pending firings."""
         if watch.progress.pending:

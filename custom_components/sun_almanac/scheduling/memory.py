@@ -1,4 +1,26 @@
-"""Gives each trigger its history, and keeps all of them stored."""
+"""What a reload, an edit or a restart does to a trigger. It is all decided here.
+
+Home Assistant never changes a trigger. It detaches all of an automation's triggers
+and attaches new ones, which we recognise by a key: the automation's id, the trigger's
+options (`automations/signature.py`), and a count among its like triggers. So:
+
+- **A reload, or an edit of anything but the trigger's options**, gives the same key.
+  The new trigger goes on where the old one was, and nothing is lost or repeated.
+- **An edit of an event trigger's options** gives a new key. The trigger begins now,
+  with no history: it catches up on nothing, and fires at its next time, even if the
+  old one has fired for today's event. Its random times are new.
+- **An edit of the options of `between` or `window`** gives a new key too. With
+  `at_start` it takes over the state of the trigger that it replaces, so that an edit
+  which ends the period fires "off". Without, it is silent until its next change.
+- **Switching an automation off and on** keeps the key, but hands nothing over. What
+  has fired does not fire again, and what was due in between is not made up for.
+- **A restart** keeps the key. An event trigger goes on from its stored history, and
+  may catch up. For the others, `restart.py` works out whether they missed a change.
+
+Whatever the cause, a trigger with `at_start` that is attached while it is on fires
+"on". A new value of a helper, or a move of the place, is no edit: the trigger stays
+attached, and `rules/ledger.py` decides what follows.
+"""
 
 from dataclasses import replace
 from hashlib import blake2b
@@ -10,17 +32,19 @@ from ..inputs.validation import MAX_DAYS_OFFSET
 from ..rules.ledger import PendingFiring, Progress, TriggerHistory
 from ..storage import Storage
 from .clock import Clock
-from .watch import EventWatch, PeriodWatch
+from .watch import EventWatch, OnOffWatch, Watch, WindowWatch
 
 # The longest that a reload may take, should its end not be announced.
-_RELOAD = MINUTE
+_LONGEST_RELOAD = MINUTE
 # A trigger that has been gone for longer has nothing left to catch up on or repeat.
-_FORGOTTEN = (MAX_DAYS_OFFSET + 1) * DAY
+_FORGOTTEN_AFTER = (MAX_DAYS_OFFSET + 1) * DAY
 
 
-class _Handover(NamedTuple):
+class _Detached(NamedTuple):
+    """A trigger that was detached, and may be about to come back."""
+
     uptime: float
-    watch: EventWatch | PeriodWatch
+    watch: Watch
 
 
 def _digest(text: str) -> str:
@@ -31,99 +55,148 @@ class TriggerMemory:
     """An automation's trigger has a history of its own. Others share one by options."""
 
     def __init__(self, clock: Clock, storage: Storage) -> None:
-        """Go on from the stored ledger."""
+        """Go on from the stored histories."""
         self._clock = clock
         self._storage = storage
         self._histories = storage.histories
         self._last_run = storage.last_seen
-        # Those that were watching when Home Assistant last ran, and are not back yet.
+        # The keys that were attached when Home Assistant last ran, and are not back.
         self._expected = {
-            k for k, history in self._histories.items() if history.stopped is None
+            key for key, history in self._histories.items() if history.stopped is None
         }
-        self._open: set[str] = set()
-        self._handovers: dict[str, _Handover] = {}
+        self._attached: set[str] = set()
+        self._detached: dict[str, _Detached] = {}
+        # By automation, the on/off triggers with a new key. Each may be an edited one.
+        self._newcomers: dict[str, list[OnOffWatch]] = {}
         self._started = False
 
-    def open(self, watch: EventWatch | PeriodWatch) -> None:
-        """Give a trigger that is being attached its key, and what it had got to."""
-        previous = self._name(watch)
-        if isinstance(watch, PeriodWatch):
-            if watch.at_start and not previous:
-                previous = self._before_the_edit(watch)
-            if isinstance(previous, PeriodWatch):
-                watch.state = previous.state
+    def attach(self, watch: Watch) -> None:
+        """Give a trigger that is being attached its key, and what it knew before."""
+        watch.key = self._new_key(watch)
+        detached = self._detached.pop(watch.key, None)
+        previous = None
+        if detached and self._is_reload(detached, watch):
+            previous = detached.watch
+
+        if isinstance(watch, EventWatch):
+            watch.progress = self._progress_of(watch, previous)
+        elif isinstance(watch, OnOffWatch):
+            if isinstance(previous, OnOffWatch):
+                self._hand_over(previous, watch)
+            elif watch.owner and not detached:
+                self._newcomers.setdefault(watch.automation_id, []).append(watch)
+
+    def detach(self, watch: Watch) -> None:
+        """Stop a trigger's history, and keep the trigger in case this is a reload."""
+        if not watch.owner:
             return
+        self._attached.remove(watch.key)
+        self._detached[watch.key] = _Detached(self._clock.uptime, watch)
+        if isinstance(watch, EventWatch):
+            watch.progress.history.stopped = self._clock.now()
+            self.save()
+
+    def _new_key(self, watch: Watch) -> str:
+        if not watch.owner:
+            return _digest(watch.signature)
+        base = _digest(f"{watch.owner.id} {watch.signature}")
+        keys = (f"{base}-{number}" for number in count())
+        key = next(key for key in keys if key not in self._attached)
+        self._attached.add(key)
+        return key
+
+    def _is_reload(self, detached: _Detached, watch: Watch) -> bool:
+        """Return whether a trigger is attached by the reload that detached another."""
+        old, new = detached.watch.owner, watch.owner
+        is_recent = self._clock.uptime - detached.uptime <= _LONGEST_RELOAD
+        return bool(old and new and is_recent and new.reloads(old))
+
+    # On/off triggers
+
+    def _hand_over(self, previous: OnOffWatch, watch: OnOffWatch) -> None:
+        watch.state = previous.state
+        if previous.during_start_up and not previous.has_been_read:
+            # The reload came before the start-up's firing, which is still to be made.
+            watch.during_start_up = True
+        if isinstance(previous, WindowWatch) and isinstance(watch, WindowWatch):
+            watch.renamed_to = previous.entity_id
+
+    def match_edits(self) -> None:
+        """Give each edited on/off trigger the state of the one that it replaces.
+
+        This cannot be done as it is attached. Only when all of its automation's
+        triggers are back is it known which of the old ones are not.
+        """
+        newcomers, self._newcomers = self._newcomers, {}
+        if not newcomers:
+            return
+        gone: dict[str, list[_Detached]] = {}
+        for detached in self._detached.values():
+            gone.setdefault(detached.watch.automation_id, []).append(detached)
+        for automation_id, watches in newcomers.items():
+            states = [
+                detached.watch.state
+                for detached in gone.get(automation_id, ())
+                if isinstance(detached.watch, OnOffWatch)
+                and self._is_reload(detached, watches[0])
+            ]
+            if len(states) != len(watches):
+                # Their order no longer tells which is which. Those that were on
+                # matter most, since they may have left a light on.
+                states = [state for state in states if state and state.on]
+            for watch, state in zip(watches, states, strict=False):
+                if watch.at_start:
+                    watch.state = state
+
+    def end_reload(self) -> None:
+        """Forget the detached triggers that have not come back."""
+        self.match_edits()
+        self._detached.clear()
+
+    # Event triggers
+
+    def _progress_of(self, watch: EventWatch, previous: Watch | None) -> Progress:
+        """Return where an event trigger goes on from, and store that it is attached."""
         now, history = self._clock.now(), self._histories.get(watch.key)
         if not watch.owner:
-            watch.progress = self._shared(watch, history, now)
-            return
+            return self._shared_progress(watch, history, now)
         if isinstance(previous, EventWatch):
-            watch.progress = previous.progress
+            progress = previous.progress
         elif history:
             if not (watch.during_start_up and watch.key in self._expected):
+                # It was switched off, so there is nothing to catch up on.
                 history.settled = max(history.settled, history.stopped or now, now)
-            watch.progress = Progress(history, watch.catch_up, now)
+            progress = Progress(history, watch.catch_up, now)
         else:
-            watch.progress = self._first_seen(watch, now)
+            progress = self._first_progress(watch, now)
         self._expected.discard(watch.key)
-        self._histories[watch.key] = watch.progress.history
-        watch.progress.history.stopped = None
+        self._histories[watch.key] = progress.history
+        progress.history.stopped = None
         self.save()
+        return progress
 
-    def _name(self, watch: EventWatch | PeriodWatch) -> EventWatch | PeriodWatch | None:
-        """Set a trigger's key, and return what it was before a reload."""
-        if not (owner := watch.owner):
-            watch.key = _digest(watch.signature)
-            return None
-        base = _digest(f"{owner.id} {watch.signature}")
-        watch.key = next(k for n in count() if (k := f"{base}-{n}") not in self._open)
-        self._open.add(watch.key)
-        left = self._handovers.pop(watch.key, None)
-        if left and left.watch.owner and self._clock.uptime - left.uptime <= _RELOAD:
-            return left.watch if owner.reloads(left.watch.owner) else None
-        return None
-
-    def _before_the_edit(self, watch: PeriodWatch) -> EventWatch | PeriodWatch | None:
-        """Return the one trigger that an automation has just dropped, if it has."""
-        name = watch.owner and watch.owner.id
-        left = [
-            w for _, w in self._handovers.values() if w.owner and w.owner.id == name
-        ]
-        return (
-            left[0] if len(left) == 1 and left[0].signature != watch.signature else None
-        )
-
-    def _shared(
+    def _shared_progress(
         self, watch: EventWatch, history: TriggerHistory | None, now: int
     ) -> Progress:
-        """Start a wait afresh, and a template entity from what its options last did."""
+        """Return the progress of a trigger that is not an automation's.
+
+        One that is attached at start-up, as a template entity's is, goes on from
+        what triggers with its options last did. A wait begins afresh.
+        """
         if history and watch.during_start_up:
             return Progress(replace(history), watch.catch_up, now)
-        progress = self._first_seen(watch, now)
+        progress = self._first_progress(watch, now)
         if watch.catch_up and not history:
             self._histories[watch.key] = replace(progress.history, stopped=now)
             self.save()
         return progress
 
-    def _first_seen(self, watch: EventWatch, now: int) -> Progress:
+    def _first_progress(self, watch: EventWatch, now: int) -> Progress:
+        """Begin now or, at start-up, when Home Assistant last ran."""
         if watch.during_start_up and self._last_run is not None:
-            return Progress(
-                TriggerHistory(self._last_run), watch.catch_up, now, inherited=True
-            )
+            history = TriggerHistory(self._last_run)
+            return Progress(history, watch.catch_up, now, inherited=True)
         return Progress(TriggerHistory(now), watch.catch_up, now)
-
-    def close(self, watch: EventWatch | PeriodWatch) -> None:
-        """Stop a trigger's history, and keep its progress in case this is a reload."""
-        if watch.owner:
-            self._open.remove(watch.key)
-            self._handovers[watch.key] = _Handover(self._clock.uptime, watch)
-            if isinstance(watch, EventWatch):
-                watch.progress.history.stopped = self._clock.now()
-                self.save()
-
-    def end_reload(self) -> None:
-        """Drop the progress that no trigger has taken over."""
-        self._handovers.clear()
 
     def end_start_up(self) -> None:
         """Stop the histories of the triggers that did not come back."""
@@ -132,7 +205,7 @@ class TriggerMemory:
         for key in self._expected:
             self._histories[key].stopped = now
         for key, history in list(self._histories.items()):
-            if history.stopped is not None and history.stopped < now - _FORGOTTEN:
+            if history.stopped is not None and history.stopped < now - _FORGOTTEN_AFTER:
                 del self._histories[key]
         self.save()
 
@@ -147,18 +220,19 @@ class TriggerMemory:
             shared.stopped = self._clock.now()
 
     def rewind(self, to: int, *, for_good: bool) -> None:
-        """Follow the clock back."""
+        """Take all that is remembered back to the time to which the clock was set."""
         for history in self._histories.values():
             history.rewind(to, for_good=for_good)
-        for _, watch in self._handovers.values():
+        for _, watch in self._detached.values():
             if isinstance(watch, EventWatch):
                 watch.progress.rewind(to, for_good=for_good)
         if self._storage.last_seen is not None:
             self._storage.last_seen = min(self._storage.last_seen, to)
 
     def save(self) -> None:
-        """Store the ledger."""
-        # A start-up that is cut short has lived through nothing.
+        """Store the histories, and that Home Assistant is running now."""
+        # Nothing fires during start-up. Should this one be cut short, the next must
+        # still catch up from the run before it.
         if self._started:
             now = self._clock.now()
             self._storage.last_seen = max(self._storage.last_seen or now, now)

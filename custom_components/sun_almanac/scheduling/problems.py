@@ -17,7 +17,7 @@ from ..rules.limits import keeps_own_time
 from ..rules.mistakes import both_clocks, clock_mistakes, duration_mistakes
 from ..rules.period import Period
 from .readings import async_is_missing
-from .watch import EventWatch, Watch
+from .watch import EventWatch, RuleWatch, Watch
 
 _FAILED = (ConfigEntryState.SETUP_ERROR, ConfigEntryState.MIGRATION_ERROR)
 
@@ -37,7 +37,7 @@ def _next_time(rule: EventRule | Period, timeline: Timeline, now: int) -> str:
     return " – ".join(both_clocks(timeline.local(t).time()) for t in coming) or "–"
 
 
-def _find(hass: HomeAssistant, watch: Watch[Any], now: int) -> Iterator[_Problem]:
+def _find(hass: HomeAssistant, watch: RuleWatch[Any], now: int) -> Iterator[_Problem]:
     if (timeline := watch.timeline) and (rule := watch.applied):
         if any(e.needs_skyline for e in rule.events) and not timeline.site.skyline:
             yield "trigger_no_skyline", {}
@@ -68,15 +68,17 @@ class Problems:
     def __init__(self, hass: HomeAssistant) -> None:
         """Start with none."""
         self._hass = hass
-        self._found: dict[Watch[Any], set[str]] = {}
+        self._found: dict[Watch, set[str]] = {}
         self._watches = Counter[str]()
         # Saving an automation clears its repairs and raises them anew.
         self._ignored: set[str] = set()
 
     @callback
-    def async_check(self, watch: Watch[Any], now: int) -> None:
+    def async_check(self, watch: Watch, now: int) -> None:
         """Raise and clear a trigger's repairs."""
         owner, found = watch.owner, set()
+        if not isinstance(watch, RuleWatch):
+            return
         for key, details in _find(self._hass, watch, now):
             name = owner.entity_id if owner else ""
             issue_id = " ".join((name, key, *[*details.values()][:1]))
@@ -102,11 +104,11 @@ class Problems:
         self._keep(watch, found)
 
     @callback
-    def async_clear(self, watch: Watch[Any]) -> None:
+    def async_clear(self, watch: Watch) -> None:
         """Clear the repairs of a trigger that is gone."""
         self._keep(watch, set())
 
-    def _keep(self, watch: Watch[Any], found: set[str]) -> None:
+    def _keep(self, watch: Watch, found: set[str]) -> None:
         before = self._found.pop(watch, set())
         if found:
             self._found[watch] = found
