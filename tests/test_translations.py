@@ -78,6 +78,7 @@ def test_each_issue_has_a_text():
         for keys, own in (
             ([f"trigger_{lack}" for lack in lacks], ()),
             (["trigger_missing_entity"], ("helper",)),
+            (["trigger_no_window"], ("window",)),
             (mistakes, ("typed", "meant", "time")),
         )
         for key in keys

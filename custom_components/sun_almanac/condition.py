@@ -18,7 +18,7 @@ from .automations.condition_kinds import CONDITION_KINDS
 from .automations.options import BETWEEN, CLASSIC, async_validate_options, classic_form
 from .const import DOMAIN
 from .inputs.period import as_period
-from .inputs.validation import InputError
+from .inputs.validation import PLACE_FIELDS, InputError
 from .inputs.wording import async_get_wording
 from .places.lookup import async_get_place
 from .scheduling.clock import async_get_clock
@@ -49,7 +49,11 @@ class SunAlmanacCondition(Condition):
         """Check the options."""
         kind = CONDITION_KINDS[cls.key]
         return await async_validate_options(
-            hass, ("conditions", cls.key), config, kind.fields, kind.check
+            hass,
+            ("conditions", cls.key),
+            config,
+            {**kind.fields, **PLACE_FIELDS},
+            kind.check,
         )
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:

@@ -1,20 +1,26 @@
 """Home Assistant's side of the triggers."""
 
-from typing import override
+from typing import Any, override
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.trigger import Trigger
 from homeassistant.helpers.typing import ConfigType
 
-from .automations.options import BETWEEN, CLASSIC, async_validate_options, classic_form
+from .automations.options import (
+    BETWEEN,
+    CLASSIC,
+    WINDOW,
+    async_validate_options,
+    classic_form,
+)
 from .automations.running import ScheduledTrigger
-from .automations.trigger_kinds import BETWEEN_FIELDS, COMMON_FIELDS, TRIGGER_KINDS
+from .automations.trigger_kinds import TRIGGER_KINDS, trigger_fields
 from .inputs.period import check_period
 from .inputs.wording import Section
 
 
 class SunAlmanacTrigger(ScheduledTrigger):
-    """Home Assistant's side of a row in the table."""
+    """Checks the options of one kind of trigger. The base class attaches it."""
 
     @override
     @classmethod
@@ -24,8 +30,7 @@ class SunAlmanacTrigger(ScheduledTrigger):
         """Take the classic form's options from the top level."""
         if cls.key != CLASSIC:
             return await super().async_validate_complete_config(hass, complete_config)
-        names = (*TRIGGER_KINDS[CLASSIC].fields, *COMMON_FIELDS)
-        with classic_form(complete_config, names) as config:
+        with classic_form(complete_config, trigger_fields(CLASSIC)) as config:
             return await super().async_validate_complete_config(hass, config)
 
     @override
@@ -35,19 +40,23 @@ class SunAlmanacTrigger(ScheduledTrigger):
     ) -> ConfigType:
         """Check the options."""
         form: tuple[Section, str] = "triggers", cls.key
+        return await async_validate_options(
+            hass, form, config, trigger_fields(cls.key), cls._check_together
+        )
+
+    @classmethod
+    def _check_together(cls, options: dict[str, Any]) -> None:
         if cls.key == BETWEEN:
-            return await async_validate_options(
-                hass, form, config, BETWEEN_FIELDS, check_period
-            )
-        kind = TRIGGER_KINDS[cls.key]
-        fields = {**kind.fields, **COMMON_FIELDS}
-        return await async_validate_options(hass, form, config, fields, kind.check)
+            check_period(options)
+        elif cls.key != WINDOW:
+            TRIGGER_KINDS[cls.key].check(options)
 
 
-# Home Assistant validates by class and does not pass the key, so each row gets one.
+# Home Assistant validates by class and does not say for which key, so each kind of
+# trigger gets a subclass that knows its own.
 TRIGGERS: dict[str, type[Trigger]] = {
     key: type(SunAlmanacTrigger.__name__, (SunAlmanacTrigger,), {"key": key})
-    for key in (*TRIGGER_KINDS, BETWEEN)
+    for key in (*TRIGGER_KINDS, BETWEEN, WINDOW)
 }
 
 

@@ -30,6 +30,11 @@
   default: { hours: 1, minutes: 0 }
   selector: *duration
 
+.at_start: &at_start
+  default: true
+  selector:
+    boolean:
+
 .type: &type
   required: true
   default: civil
@@ -317,6 +322,7 @@ between:
       default: sunrise
       selector: *edge
     end_offset: *offset
+    at_start: *at_start
     pause_from: *limit
     pause_until: *limit
     start_earliest: *limit
@@ -325,9 +331,15 @@ between:
     end_latest: *limit
     weekday: *weekday
     random: *random
-    at_start:
-      required: true
-      default: false
-      selector:
-        boolean:
     device_id: *place
+
+window:
+  fields:
+    window:
+      required: true
+      selector:
+        entity:
+          filter:
+            - { domain: binary_sensor, integration: sun_almanac, device: { model_id: window } }
+            - { domain: binary_sensor, integration: sun_almanac, device: { model_id: region } }
+    at_start: *at_start

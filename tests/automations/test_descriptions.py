@@ -11,6 +11,7 @@ from custom_components.sun_almanac.automations.trigger_kinds import (
     COMMON_FIELDS,
     DAILY_FIELDS,
     TRIGGER_KINDS,
+    WINDOW_FIELDS,
 )
 from custom_components.sun_almanac.const import DOMAIN
 from custom_components.sun_almanac.inputs.validation import (
@@ -40,6 +41,7 @@ FIELDS = {
     "services": {name: fields for name, (fields, _) in ACTIONS.items()},
 }
 FIELDS["triggers"]["between"] = BETWEEN_FIELDS | PLACE_FIELDS
+FIELDS["triggers"]["window"] = WINDOW_FIELDS
 # The editor cannot save a classic condition from a form, so that has only its name.
 FIELDS["conditions"]["_"] = {}
 # A choice that is rendered before the code sees it, and is its own label.
@@ -124,6 +126,11 @@ def test_the_editor_starts_from_the_codes_defaults(section):
             # Only a trigger that is made in the editor catches up unasked.
             assert field.check(shown["default"]) == timedelta(hours=1), where
             assert (field.default, shown.get("required")) == (None, None), where
+        elif where.endswith(".at_start"):
+            # Likewise, it is on only for a trigger that is made in the editor.
+            assert (field.check(shown["default"]), field.default) == (True, False), (
+                where
+            )
         elif "default" in shown:
             assert field.check(shown["default"]) == field.default, where
         else:

@@ -204,7 +204,7 @@ def test_a_period_and_the_actions_are_built_without_yaml(editor):
         "start": "sunset",
         "end": "sunrise",
         "pause_from": {"active_choice": "entity", "entity": "input_datetime.bedtime"},
-        "at_start": False,
+        "at_start": True,
     }
     switch, shade = (action["data"] for action in saved["actions"])
     assert switch == {"state": "{{ trigger.state }}", "wait": False}

@@ -6,6 +6,7 @@ import pytest
 
 from custom_components.sun_almanac.inputs.validation import InputError
 from homeassistant.helpers import entity_registry as er
+from tests.blueprints import import_blueprints, use
 from tests.dashboard import subscribe
 from tests.ephemeris import near, sunset
 from tests.house import trigger
@@ -44,6 +45,29 @@ async def test_all_of_today_and_a_few_more(house, hass_admin_user):
     assert [firing["time"] for firing in view["firings"][1::2]] == near(
         [sunset(MUNICH, f"2027-02-{day}") for day in (15, 16, 17)]
     )
+
+
+async def test_a_row_says_what_its_firing_stands_for(house, hass_admin_user, tmp_path):
+    import_blueprints(tmp_path)
+    house.hass.config.config_dir = str(tmp_path)
+    await house.add_subentry("window", "Study", direction="s")
+    await use(house, "covers", covers={"entity_id": "cover.blind"})
+    await add(house, "Shade", "window", window="binary_sensor.study_sun_in_region")
+    await add(house, "Porch", "between", start="sunset", end="23:00")
+    await add(house, "Bell", "solar_noon")
+    events, _ = await subscribe(house, hass_admin_user, automations=True)
+    today = [f for f in events[-1]["firings"] if f["time"] < MUNICH.at("2027-02-16")]
+    states = {}
+    for firing in today:
+        states.setdefault(firing["name"].lower(), []).append(firing.get("state"))
+    assert states == {
+        "covers": ["open", "closed"],
+        "shade": ["sun", "no_sun"],
+        "porch": ["on", "off"],
+        "bell": [None],
+    }
+    rows = (await house.call("get_schedule"))["firings"]
+    assert {row.get("state") for row in rows} == {"on", "off", None}
 
 
 async def test_a_weekly_one_is_found(house, hass_admin_user):

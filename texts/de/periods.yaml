@@ -16,7 +16,13 @@ fields:
 triggers:
   between:
     name: Zeitraum beginnt oder endet (Sun Almanac)
-    description: Löst bei jedem Wechsel eines Zeitraums zwischen zwei Ereignissen oder einem Ereignis und einer Uhrzeit aus, etwa Abenddämmerung und 23:00.
+    description: 'Von der Abenddämmerung bis zur Morgendämmerung, von Sonnenuntergang bis Sonnenaufgang oder bis 23:00: ein Zeitraum zwischen zwei Ereignissen oder einem Ereignis und einer Uhrzeit. Löst bei jedem Wechsel aus.'
+  window:
+    name: Sonne erreicht oder verlässt ein Fenster (Sun Almanac)
+    description: Löst aus, wenn die Sonne beginnt oder aufhört, auf ein Fenster zu scheinen, oder einen Himmelsbereich erreicht oder verlässt.
+    fields:
+      at_start:
+        name: Auch nach einem Neustart und beim Speichern, solange die Sonne auf das Fenster scheint
 entity:
   binary_sensor:
     period:

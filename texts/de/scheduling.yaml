@@ -20,3 +20,6 @@ issues:
   trigger_missing_entity:
     title: „{name}“ fehlt {helper}
     description: '`{entity_id}` bezieht eine Uhrzeit oder einen Versatz von `{helper}`, doch diese Entität existiert nicht oder ist deaktiviert. Es geht mit dem letzten gültigen Wert weiter oder ohne einen. Stelle die Entität wieder her oder wähle stattdessen eine andere.'
+  trigger_no_window:
+    title: „{name}“ wartet auf ein Fenster
+    description: Ein Auslöser von `{entity_id}` kann nicht auslösen, weil der Sensor seines Fensters, `{window}`, nicht existiert oder deaktiviert ist. Aktiviere den Sensor oder bearbeite die Automation und wähle ein anderes Fenster.

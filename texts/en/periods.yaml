@@ -16,7 +16,13 @@ fields:
 triggers:
   between:
     name: Period turned on or off (Sun Almanac)
-    description: Triggers at each change of a period between two events, or an event and a time, such as dusk and 23:00.
+    description: 'From dusk to dawn, from sunset to 23:00, or any other period between two events, or an event and a time. Triggers at each change.'
+  window:
+    name: Sun reached or left a window (Sun Almanac)
+    description: Triggers when the Sun begins or ceases to shine on a window, or enters or leaves a sky region.
+    fields:
+      at_start:
+        name: Also after a restart, and when saved while the Sun is on the window
 entity:
   binary_sensor:
     period:

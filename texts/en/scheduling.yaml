@@ -23,3 +23,6 @@ issues:
   trigger_missing_entity:
     title: “{name}” has lost {helper}
     description: '`{entity_id}` takes a time or an offset from `{helper}`, which does not exist or is disabled. It goes on with the last good value, or without one. Bring the entity back, or choose another in its place.'
+  trigger_no_window:
+    title: “{name}” is waiting for a window
+    description: A trigger of `{entity_id}` cannot fire, because its window’s sensor `{window}` does not exist or is disabled. Enable the sensor, or edit the automation and choose another window.

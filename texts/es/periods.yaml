@@ -16,7 +16,13 @@ fields:
 triggers:
   between:
     name: Un periodo empieza o termina (Sun Almanac)
-    description: Se dispara en cada cambio de un periodo entre dos eventos, o entre un evento y una hora, como el anochecer y las 23:00.
+    description: 'Del anochecer al amanecer, de la puesta del sol a las 23:00, o cualquier otro periodo entre dos eventos, o entre un evento y una hora. Se dispara en cada cambio.'
+  window:
+    name: El sol llega a una ventana o la deja (Sun Almanac)
+    description: Se dispara cuando el sol empieza a dar en una ventana o deja de hacerlo, o cuando entra en una región del cielo o sale de ella.
+    fields:
+      at_start:
+        name: También tras un reinicio y al guardar mientras el sol da en la ventana
 entity:
   binary_sensor:
     period:

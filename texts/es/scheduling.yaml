@@ -20,3 +20,6 @@ issues:
   trigger_missing_entity:
     title: «{name}» ha perdido {helper}
     description: '`{entity_id}` toma una hora o un desfase de `{helper}`, que no existe o está deshabilitada. Sigue con el último valor válido, o sin ninguno. Recupera la entidad o elige otra en su lugar.'
+  trigger_no_window:
+    title: «{name}» espera una ventana
+    description: Un disparador de `{entity_id}` no puede activarse porque el sensor de su ventana, `{window}`, no existe o está deshabilitado. Habilita el sensor, o edita la automatización y elige otra ventana.

@@ -16,7 +16,13 @@ fields:
 triggers:
   between:
     name: Début ou fin d’une période (Sun Almanac)
-    description: Se déclenche à chaque changement d’une période entre deux événements, ou entre un événement et une heure, comme le crépuscule et 23:00.
+    description: 'Du crépuscule à l’aube, du coucher du soleil à 23:00, ou toute autre période entre deux événements, ou entre un événement et une heure. Se déclenche à chaque changement.'
+  window:
+    name: Le soleil atteint ou quitte une fenêtre (Sun Almanac)
+    description: Se déclenche quand le soleil commence à donner sur une fenêtre ou la quitte, ou quand il entre dans un secteur du ciel ou en sort.
+    fields:
+      at_start:
+        name: Aussi après un redémarrage et à l’enregistrement quand le soleil donne sur la fenêtre
 entity:
   binary_sensor:
     period:

@@ -20,3 +20,6 @@ issues:
   trigger_missing_entity:
     title: « {name} » a perdu {helper}
     description: '`{entity_id}` tire une heure ou un décalage de `{helper}`, qui n’existe pas ou est désactivée. La dernière valeur valide reste utilisée, s’il y en a une. Rétablissez l’entité, ou choisissez-en une autre à sa place.'
+  trigger_no_window:
+    title: « {name} » attend une fenêtre
+    description: Un déclencheur de `{entity_id}` ne peut pas se déclencher, car le capteur de sa fenêtre, `{window}`, n’existe pas ou est désactivé. Activez le capteur, ou modifiez l’automatisation et choisissez une autre fenêtre.

@@ -16,7 +16,13 @@ fields:
 triggers:
   between:
     name: Periode begynner eller slutter (Sun Almanac)
-    description: Utløses ved hver endring i en periode mellom to hendelser, eller en hendelse og et klokkeslett, for eksempel skumring og 23:00.
+    description: 'Fra skumring til daggry, fra solnedgang til soloppgang eller til 23:00: en periode mellom to hendelser, eller en hendelse og et klokkeslett. Utløses ved hver endring.'
+  window:
+    name: Solen når eller forlater et vindu (Sun Almanac)
+    description: Utløses når solen begynner eller slutter å skinne på et vindu, eller går inn i eller ut av et himmelområde.
+    fields:
+      at_start:
+        name: Også etter omstart og ved lagring mens solen står på vinduet
 entity:
   binary_sensor:
     period:

@@ -20,3 +20,6 @@ issues:
   trigger_missing_entity:
     title: «{name}» har mistet {helper}
     description: '`{entity_id}` henter et klokkeslett eller en forskyvning fra `{helper}`, som ikke finnes eller er deaktivert. Den fortsetter med den siste gyldige verdien, eller uten noen. Gjenopprett entiteten, eller velg en annen i stedet.'
+  trigger_no_window:
+    title: «{name}» venter på et vindu
+    description: En utløser i `{entity_id}` kan ikke utløses, fordi vinduets sensor `{window}` ikke finnes eller er deaktivert. Aktiver sensoren, eller rediger automasjonen og velg et annet vindu.

@@ -16,7 +16,13 @@ fields:
 triggers:
   between:
     name: Periode begint of eindigt (Sun Almanac)
-    description: Triggert bij elke wissel van een periode tussen twee gebeurtenissen, of tussen een gebeurtenis en een tijd, zoals de avondschemering en 23:00.
+    description: 'Van schemering tot dageraad, van zonsondergang tot zonsopkomst of tot 23:00: een periode tussen twee gebeurtenissen, of tussen een gebeurtenis en een tijd. Triggert bij elke wissel.'
+  window:
+    name: Zon bereikt of verlaat een raam (Sun Almanac)
+    description: Triggert wanneer de zon op een raam begint of ophoudt te schijnen, of een hemelgebied binnenkomt of verlaat.
+    fields:
+      at_start:
+        name: Ook na een herstart en bij opslaan terwijl de zon op het raam staat
 entity:
   binary_sensor:
     period:

@@ -20,3 +20,6 @@ issues:
   trigger_missing_entity:
     title: ‘{name}’ mist {helper}
     description: '`{entity_id}` haalt een tijd of een verschuiving uit `{helper}`, die niet bestaat of is uitgeschakeld. De laatste geldige waarde blijft gelden, als die er is. Herstel de entiteit, of kies er een andere voor in de plaats.'
+  trigger_no_window:
+    title: ‘{name}’ wacht op een raam
+    description: Een trigger van `{entity_id}` kan niet afgaan, omdat de sensor van het raam, `{window}`, niet bestaat of is uitgeschakeld. Schakel de sensor in, of bewerk de automatisering en kies een ander raam.

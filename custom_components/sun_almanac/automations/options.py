@@ -20,6 +20,7 @@ type Options = Mapping[str, Any]
 # The key of `trigger: sun_almanac` and `condition: sun_almanac`.
 CLASSIC = "_"
 BETWEEN = "between"
+WINDOW = "window"
 CONF_PERIOD = "period"
 ANY = "any"
 
@@ -59,7 +60,7 @@ async def async_validate_options(
             raise InputError("no_target")
         if not isinstance(given, Mapping):
             raise InputError("options_not_named")
-        options = validate({**fields, **PLACE_FIELDS}, given)
+        options = validate(fields, given)
         check(options)
         if CONF_DEVICE_ID in options:
             async_get_entry(hass, options[CONF_DEVICE_ID])

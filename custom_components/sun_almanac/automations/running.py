@@ -3,12 +3,13 @@
 import asyncio
 from collections.abc import Mapping
 from datetime import timedelta
-import json
 from typing import Any, ClassVar, override
 
 from homeassistant.const import (
     CONF_DEVICE_ID,
+    CONF_ID,
     CONF_OFFSET,
+    CONF_OPTIONS,
     CONF_WEEKDAY,
     STATE_OFF,
     STATE_ON,
@@ -37,8 +38,9 @@ from ..inputs.validation import seconds
 from ..rules.event_schedule import EventRule, ScheduledFiring
 from ..scheduling.owner import Owner, find_owner
 from ..scheduling.scheduler import async_get_scheduler
-from ..scheduling.watch import EventWatch, PeriodWatch
-from .options import BETWEEN
+from ..scheduling.watch import EventWatch, OnOffWatch, PeriodWatch, Watch, WindowWatch
+from .options import BETWEEN, WINDOW
+from .signature import signature
 from .trigger_kinds import (
     CONF_AT_START,
     CONF_AZIMUTH,
@@ -48,8 +50,10 @@ from .trigger_kinds import (
     CONF_IF_ABSENT,
     CONF_LATEST,
     CONF_OFFSET_ENTITY,
+    CONF_WINDOW,
     TRIGGER_KINDS,
     TriggerKind,
+    trigger_fields,
 )
 
 # The parts of a rule that an entity may give, and the option that names it.
@@ -60,14 +64,16 @@ _HELPERS = {
 }
 
 
-def _signature(key: str, options: Mapping[str, Any]) -> str:
-    """Return the options as text. Stored keys come from this, so it never changes."""
-    plain = {
-        name: seconds(value) if isinstance(value, timedelta) else value
-        for name, value in options.items()
-        if value != timedelta(0)
-    }
-    return json.dumps([key, plain], sort_keys=True, default=lambda t: t.isoformat())
+def _trigger_id(owner: Owner | None, options: Mapping[str, Any]) -> str | None:
+    """Return the `id` that an automation gives the trigger with these very options.
+
+    Home Assistant tells a trigger its id only as it fires, and does not promise the
+    attribute read here. Without it, the card does not say which way covers go.
+    """
+    for config in getattr(owner and owner.entity, "_trigger_config", ()):
+        if config.get(CONF_OPTIONS) is options:
+            return str(config[CONF_ID]) if CONF_ID in config else None
+    return None
 
 
 def _duration(options: Mapping[str, Any], name: str) -> int:
@@ -75,15 +81,17 @@ def _duration(options: Mapping[str, Any], name: str) -> int:
 
 
 def _rule(kind: TriggerKind, options: Mapping[str, Any]) -> EventRule:
-    """Return when a trigger fires, but for what its helpers say."""
+    """Return an event trigger's rule, without the parts that its helpers give."""
     limits = {
         name: options[name] for name in (CONF_EARLIEST, CONF_LATEST) if name in options
     }
+    # A limit says when to fire, and so is meant for a day without the event too.
+    if_absent = options.get(CONF_IF_ABSENT, "nearest" if limits else "skip")
     return EventRule(
         events=kind.events(options),
         polar=kind.polar,
         azimuth=options.get(CONF_AZIMUTH),
-        nearest=options.get(CONF_IF_ABSENT, limits and "nearest") == "nearest",
+        nearest=if_absent == "nearest",
         offset=_duration(options, CONF_OFFSET),
         weekdays=frozenset(map(WEEKDAYS.index, options.get(CONF_WEEKDAY, ()))),
         spread=_duration(options, CONF_RANDOM),
@@ -134,31 +142,35 @@ class ScheduledTrigger(Trigger):
     ) -> CALLBACK_TYPE:
         """Hand the trigger to the scheduler."""
         common: dict[str, Any] = {
-            "signature": _signature(self.key, self._options),
-            "device_id": self._options.get(CONF_DEVICE_ID),
+            "signature": signature(self.key, trigger_fields(self.key), self._options),
             "owner": self._owner,
+            "trigger_id": _trigger_id(self._owner, self._options),
             "during_start_up": self._hass.state is not CoreState.running,
         }
-        watch = (
-            self._period_watch(run_action, common)
-            if self.key == BETWEEN
-            else self._event_watch(run_action, did_not_trigger, common)
-        )
+        watch: Watch
+        if self.key in (BETWEEN, WINDOW):
+            watch = self._on_off_watch(run_action, common)
+        else:
+            watch = self._event_watch(run_action, did_not_trigger, common)
         return (await async_get_scheduler(self._hass)).async_attach(watch)
 
-    def _period_watch(
+    def _on_off_watch(
         self, run_action: TriggerActionRunner, common: dict[str, Any]
-    ) -> PeriodWatch:
+    ) -> OnOffWatch:
+        options = self._options
+        subject = "window" if self.key == WINDOW else "period"
+
         @callback
         def fire(on: bool, context: Context | None) -> None:
             state = STATE_ON if on else STATE_OFF
-            run_action({"state": state}, f"period {state}", context)
+            run_action({"state": state}, f"{subject} {state}", context)
 
-        period, helpers = as_period(self._options)
-        at_start = self._options[CONF_AT_START]
-        return PeriodWatch(
-            rule=period, helpers=helpers, at_start=at_start, fire=fire, **common
-        )
+        common = common | {"at_start": options[CONF_AT_START], "fire": fire}
+        if self.key == WINDOW:
+            return WindowWatch(entity_id=options[CONF_WINDOW], **common)
+        period, helpers = as_period(options)
+        device_id = options.get(CONF_DEVICE_ID)
+        return PeriodWatch(rule=period, helpers=helpers, device_id=device_id, **common)
 
     def _event_watch(
         self,
@@ -197,6 +209,7 @@ class ScheduledTrigger(Trigger):
                 for part, name in _HELPERS.items()
                 if isinstance(options.get(name), str)
             },
+            device_id=options.get(CONF_DEVICE_ID),
             catch_up=_duration(options, CONF_CATCH_UP),
             fire=fire,
             report=report,

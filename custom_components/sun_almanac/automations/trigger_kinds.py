@@ -13,7 +13,7 @@ from homeassistant.const import (
 )
 
 from ..astronomy import EVENTS, HORIZON, TWILIGHTS, Event
-from ..inputs.period import CONF_RANDOM, PERIOD_FIELDS
+from ..inputs.period import CONF_RANDOM, END_FIELDS, PERIOD_FIELDS
 from ..inputs.validation import (
     BOOLEAN,
     CATCH_UP,
@@ -22,13 +22,15 @@ from ..inputs.validation import (
     EVENT,
     NUMBER_ENTITY,
     OFFSET,
+    PLACE_FIELDS,
     SPREAD,
     Field,
     InputError,
     choice,
+    entity,
     number,
 )
-from .options import ANY, CLASSIC, CONF_PERIOD
+from .options import ANY, BETWEEN, CLASSIC, CONF_PERIOD, WINDOW
 
 CONF_AT_START = "at_start"
 CONF_AZIMUTH = "azimuth"
@@ -39,10 +41,11 @@ CONF_IF_ABSENT = "if_absent"
 CONF_LATEST = "latest"
 CONF_OFFSET_ENTITY = "offset_entity"
 CONF_OFFSET_TYPE = "offset_type"
+CONF_WINDOW = "window"
 
-# These need one event a day.
+# These options are only for a trigger that has one event a day.
 DAILY_FIELDS = (CONF_EARLIEST, CONF_LATEST, CONF_IF_ABSENT)
-# In the editor's order: the most used first.
+# The options of every event trigger, in the editor's order: the most used first.
 COMMON_FIELDS = {
     CONF_OFFSET: OFFSET,
     CONF_EARLIEST: CLOCK_TIME,
@@ -54,13 +57,18 @@ COMMON_FIELDS = {
     CONF_IF_ABSENT: choice(("skip", "nearest")),
     CONF_OFFSET_TYPE: choice(("before", "after")),
 }
-# `between` fires at a period's changes, and has none of those.
-BETWEEN_FIELDS = {**PERIOD_FIELDS, CONF_AT_START: BOOLEAN}
+# These two triggers fire when something turns on or off, and have none of those.
+# `at_start` comes right after the ends, and the period's other options after it.
+BETWEEN_FIELDS = {**END_FIELDS, CONF_AT_START: BOOLEAN, **PERIOD_FIELDS}
+WINDOW_FIELDS = {
+    CONF_WINDOW: entity(["binary_sensor"]).needed(),
+    CONF_AT_START: BOOLEAN,
+}
 
 
 @dataclass(frozen=True, slots=True)
 class TriggerKind:
-    """A trigger's own options, and the events that they select."""
+    """An event trigger's own options, and the events that they select."""
 
     fields: Mapping[str, Field]
     events: Callable[[Mapping[str, Any]], tuple[Event, ...]]
@@ -145,3 +153,13 @@ TRIGGER_KINDS = {
         lambda _: (Event("azimuth_reached", 12),),
     ),
 }
+
+
+def trigger_fields(key: str) -> dict[str, Field]:
+    """Return all the options of a trigger."""
+    if key == WINDOW:
+        # Its sensor tells the place.
+        return dict(WINDOW_FIELDS)
+    if key == BETWEEN:
+        return {**BETWEEN_FIELDS, **PLACE_FIELDS}
+    return {**TRIGGER_KINDS[key].fields, **COMMON_FIELDS, **PLACE_FIELDS}

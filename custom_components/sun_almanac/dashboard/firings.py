@@ -9,12 +9,25 @@ from homeassistant.core import HomeAssistant
 from ..astronomy import DAY
 from ..inputs.validation import InputError
 from ..places.place import Place
-from ..scheduling.agenda import async_get_agenda
+from ..scheduling.agenda import AgendaItem, async_get_agenda
+from ..scheduling.watch import WindowWatch
 
-# The card lists this many, and must still have them a moment before midnight.
+# The card lists this many coming firings. It is sent that many from after today, so
+# that its list is still full a moment before midnight.
 _LISTED = 4
 # Most houses fill the list tomorrow. A trigger for one weekday needs the week.
 _LOOK_AHEAD = (DAY, 7 * DAY)
+# The ids that the covers blueprint gives its triggers, and where the covers then go.
+_COVER_STATES = {"open": "open", "close": "closed"}
+
+
+def _state(firing: AgendaItem) -> dict[str, str]:
+    """Return the key `state` for a row, if it is known what the firing stands for."""
+    if isinstance(firing.watch, WindowWatch):
+        return {"state": "sun" if firing.on else "no_sun"}
+    if firing.on is None and firing.watch.trigger_id in _COVER_STATES:
+        return {"state": _COVER_STATES[firing.watch.trigger_id]}
+    return firing.state
 
 
 async def async_get_firings(
@@ -45,7 +58,7 @@ async def async_get_firings(
             "limit": firing.edge.limit,
             # Only administrators can open the automation editor.
             "edit_id": firing.automation.id if user.is_admin else None,
-            **firing.state,
+            **_state(firing),
         }
         for firing in readable[:wanted]
     ]

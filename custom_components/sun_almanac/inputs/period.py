@@ -30,12 +30,10 @@ END = Field(
     {"options": ", ".join(EVENTS), "domains": ", ".join(TIME_DOMAINS)},
     required=True,
 )
+END_FIELDS = {"start": END, "start_offset": OFFSET, "end": END, "end_offset": OFFSET}
 # In the editor's order: the most used first.
 PERIOD_FIELDS = {
-    "start": END,
-    "start_offset": OFFSET,
-    "end": END,
-    "end_offset": OFFSET,
+    **END_FIELDS,
     "pause_from": CLOCK_TIME,
     "pause_until": CLOCK_TIME,
     "start_earliest": CLOCK_TIME,
