@@ -1,173 +1,182 @@
-"""Read what a file says about itself: how it counts, and where it was made.
+"""Read what a line that is no row says about how its file counts.
 
-Only a line that is nothing but a statement decides how the file counts. Any other
-note changes nothing: it agrees with the outcome, or the user is asked.
+A note is first reduced to its meanings (see `vocabulary.py`), such as "AZIMUTH FROM S
+CLOCKWISE". The patterns here match those, and never the words themselves. A word in
+lower case is one that the vocabulary does not know.
+
+Only a *statement*, which is a note that says how the file counts and nothing else,
+decides the convention. Any other note can only raise a doubt, and the user is asked.
 """
 
-from math import pi, tau
 import re
 from typing import NamedTuple
 
-from .profile import Convention, ProfileError, Row, excerpt
+from .profile import Convention
+from .vocabulary import meanings
 
-_WISE = r"clock ?wise|cw|uhrzeiger\w*|hora(?:ire|rio)|klok\w*(?: in| mee)?"
-# The first meaning that fits counts.
-_VOCABULARY = {
-    "OBLIQUE": r"(?:north|south|nord|süd|sud)[ -]?(?:east|west|ost\w*)|(?-i:[NS][EW])",
-    "N": "(?-i:N)|north|nord|norden|norte|noord|noorden",
-    "E": r"(?-i:E)|east|ost|osten|est|(?!^este \w\w)este|oost|oosten|øst",
-    "S": "(?-i:S)|south|süd|süden|sud|sur(?! l[ea'’]| un)|sul|zuid|zuiden|sør",
-    "W": "(?-i:W)|west|westen|ouest|oeste|ovest|vest",
-    "AGAINST": rf"(?:counter|anti|gegen|tegen|mot|c)[ -]?(?:den? )?(?:{_WISE})",
-    "CLOCKWISE": _WISE,
-    "PLUS": "(?:positive|increasing)(?: to| towards?)?",
-    "MINUS": "negative(?: to| towards?)?",
-    "START": r"(?:start|begin)\w* (?:at|in|with|from)",
-    "FROM": "from|ab|von|depuis|(?:à )?partir du|desde(?: el)?|vanaf|fra",
-    "TO": "to|via|nach|über|vers|hacia|naar|til",
-    "IS": "is|are|at",
-    "ORIGIN": r"first|start\w*|begin\w*|origin|referenced?|based|convention",
-    "COUNTED": "measured|counted|values",
-    "STEP": "every|each|steps?|spacing|intervals?|apart|alle|cada|tous les|elke|hver",
-    "CHANGED": "relative|offset|rotated|converted|mirrored|reversed",
-    # GRASS writes its header, whichever way it was told to count.
-    "FOREIGN": r"^azimuth, horizon height$|r\.horizon|m?rad|radi[aá]n\w*|bogenma\w+"
-    r"|gons?|gradians?|mils|arc ?min\w*|zenith?|magneti\w+|mathemati\w+|trigonom\w+"
-    r"|linksherum|(?:east|west)wards?",
-    "several": "one|two|three|four|five|six|seven|eight|nine|ten|twelve|twenty|few",
-    "MEASURE": "(?-i:m)|met(?:er|re)[sn]?|ft|feet|percent|tenths|hours",
-    "DEGREES": "(?:in |en )?(?:deg|degrees?|degrés|grad|grados|graden|grader)",
-    "AZIMUTH": r"^a$|azi?|a[zcs]imut\w*|bearings?|direction|richtung|азимут|\w*方位\w*",
-    "ELEVATION": r"^horizon$|h hor|alt|el|elev|altitude|[eé]l[eé]va\w+|\w*仰角\w*"
-    r"|h(?:öhen|oogte|øyde)(?:winkel|hoek|vinkel)",
-    "HEIGHT": r"^h$|heights?|höhe\w*|hauteur|altura|altezza|hoogte|høyde|высота"
-    r"|\w*高度\w*",
-    "HORIZON": "horizon|flat|level",
-    "ANGLE": r"angle|ángulo|\w*(?:winkel|hoek|vinkel)|slope|tilt|inclina\w+|neigung",
-    "DISTANCE": r"dist\w*|range|entfernung|abstand|afstand|avstand",
-    "FILLER": "the|true|due|and|going|of|size|a|im|en|le|l|het|sens|sentido|met de|med",
-}
-_TOKEN = re.compile(
-    "".join(rf"(?P<{name}>{words})(?![^\W\d])|" for name, words in _VOCABULARY.items())
-    + r"-?\d+(?:[.,]\d+)?|[^\W\d]+(?:['’]\w\b)?",
-    re.I,
+# What a note can state: 0 at one of the four compass points, and either way round.
+ALL_CONVENTIONS = frozenset(
+    Convention(zero, clockwise)
+    for zero in (0, 90, 180, 270)
+    for clockwise in (True, False)
 )
-_SIGNS = {"=": " is ", ":": " is ", "°": " deg ", "%": " percent ", "…": " etc "}
 
-_ALL = {Convention(90 * n, turn) for n in range(4) for turn in (True, False)}
 _BEARINGS = {"N": 0, "E": 90, "S": 180, "W": 270}
-_AZIMUTHS = {"FROM": 0, "START": 0, "PLUS": 90, "MINUS": -90}
-_AZIMUTHS |= {str(azimuth): azimuth for azimuth in range(-270, 361, 90)}
-_OTHER_WAY = {True: "AGAINST", False: "CLOCKWISE"}
-_COUNTING = {"AZIMUTH", "ORIGIN", "CLOCKWISE", "AGAINST"}
-_PLAIN = _COUNTING | {"DEGREES", "IS", "PLUS"}
-_HEIGHTS = {"HEIGHT", "ELEVATION", "HORIZON", "ANGLE", "COUNTED"}
-_FIGURE = r"(?<!\S)(?:0|-?(?:90|180|270)|360|PLUS|MINUS)(?!\S)(?: DEGREES)?"
-# A compass point with its azimuth. "From south window" is none.
-_CLAIM = re.compile(
-    rf"(?:FROM|START) [NESWnesw]\b(?! [a-z])|\b[NESWnesw](?: IS)* {_FIGURE}"
-    rf"|{_FIGURE}(?: IS)* [NESWnesw]\b(?! IS -?\d)"
+# The azimuth that a word gives to the compass point beside it. "East positive" says as
+# much as "east = 90".
+_IMPLIED_AZIMUTHS = {"FROM": 0, "START": 0, "PLUS": 90, "MINUS": -90}
+_WRITTEN_AZIMUTHS = {str(azimuth): azimuth for azimuth in range(-270, 361, 90)}
+_AZIMUTHS = _IMPLIED_AZIMUTHS | _WRITTEN_AZIMUTHS
+
+# The meanings which show that a note is about the counting.
+_ABOUT_COUNTING = {"AZIMUTH", "ORIGIN", "CLOCKWISE", "COUNTERCLOCKWISE"}
+# What a statement may say of the azimuths, and of the heights, besides its anchors.
+_AZIMUTH_WORDS = _ABOUT_COUNTING | {"DEGREES", "IS", "PLUS"}
+_HEIGHT_WORDS = {"HEIGHT", "ELEVATION", "HORIZON", "ANGLE", "COUNTED"}
+
+_AZIMUTH = r"(?<!\S)(?:0|-?(?:90|180|270)|360|PLUS|MINUS)(?!\S)(?: DEGREES)?"
+_ANCHOR = re.compile(
+    # "From south", but not "from south window".
+    r"(?:FROM|START) [NESWnesw]\b(?! [a-z])"
+    # "South = 0"
+    rf"|\b[NESWnesw](?: IS)* {_AZIMUTH}"
+    # "0 = south", unless that point has its own azimuth after it.
+    rf"|{_AZIMUTH}(?: IS)* [NESWnesw]\b(?! IS -?\d)"
 )
-# Alone, these words may as well describe a view.
-_VIEW = re.compile("((HORIZON|ELEVATION) (HEIGHT |COUNTED )?)?FROM .")
+# "Horizon from the south", and no more, may as well say where the observer stood.
+_VIEWPOINT = re.compile("((HORIZON|ELEVATION) (HEIGHT |COUNTED )?)?FROM .")
+# "Every 30 degrees", or "in 30° steps".
 _STEP = re.compile(r"STEP(?: IS)? ([\d.]+)(?: DEGREES|$)|(?:in )?([\d.]+) DEGREES STEP")
-# Other units, an origin that is no compass point, or the points in another order.
-_UNKNOWN = re.compile(
-    r"FOREIGN|(?<!\d )(?<!several )MEASURE(?! IS -?\d)|(?<!\S)0(?: DEGREES)? IS [a-z]"
-    r"|AZIMUTH(?: (?!HEIGHT|ELEVATION)\S+){0,5} FROM [a-z]|AZIMUTH.{0,60} FROM pvgis"
-    r"|START -?[1-9]|^(?!N [EO])(?:[NESW]\b ?){3}"
-)
-_DEGREES = r"([-+]?\d{1,3}(?:\.\d+)?)(?!\.?\d|[° ]+\d+ ?['′])°?(?: ?([nsew])\b)?"
-_POSITION = re.compile(
-    rf"(?:\b(?:lat|latitude|location|coordinates)\b[^\d+-]{{1,20}}"
-    rf"|(?<![\d.])(?=[\d.]{{1,12}}[° ]{{1,2}}[ns]\b)){_DEGREES}"
-    rf"(?:[\s.;]+|[^\d+-]{{1,40}}?\b(?:lon|lng|long|longitude)\b[^\d+-]{{1,20}}){_DEGREES}"
+# A way of counting that is none of ALL_CONVENTIONS.
+_OTHER_COUNTING = re.compile(
+    # Radians, magnetic north and the like.
+    r"FOREIGN"
+    # "Heights in metres", but neither "8 m up" nor "observer height in m: 2".
+    r"|(?<!\d )(?<!several )MEASURE(?! IS -?\d)"
+    # "0 = front door"
+    r"|(?<!\S)0(?: DEGREES)? IS [a-z]"
+    # "Azimuth measured from the front door"
+    r"|AZIMUTH(?: (?!HEIGHT|ELEVATION)\S+){0,5} FROM [a-z]"
+    # "Azimuth and height from PVGIS" may or may not still count from south.
+    r"|AZIMUTH.{0,60} FROM pvgis"
+    # "Starting at 45°"
+    r"|START -?[1-9]"
+    # The compass points in another order than N, E, S, W.
+    r"|^(?!N [EO])(?:[NESW]\b ?){3}"
 )
 
 
 class Note(NamedTuple):
-    """A line that is no row."""
+    """A line that is no row, and what it says."""
 
     number: int
     text: str
-    fitting: set[Convention]  # Those that nothing in it may speak against
-    zeros: set[int]  # The bearings that it gives azimuth 0
-    step: float  # The degrees between heights, or 0
+    # The conventions that nothing in the note may speak against.
+    possible: set[Convention]
+    # The compass bearings to which it gives azimuth 0.
+    zeros: set[int]
+    # The degrees that it gives from one height of a list to the next, or 0.
+    step: float
     is_statement: bool
 
 
-def meanings(text: str) -> list[str]:
-    """Return what a text's first words mean. Unknown ones stay, in lower case."""
-    text = re.sub(r"(?i)\bzero\b", "0", text[:1000].translate(str.maketrans(_SIGNS)))
-    tokens = _TOKEN.finditer(" ".join(re.sub(r"(?<=\d)\.0+\b|_", " ", text).split()))
-    words = (token.lastgroup or token[0].lower().replace(",", ".") for token in tokens)
-    return [word for word in words if word != "FILLER"]
+class _Anchor(NamedTuple):
+    """A compass point, and the azimuth that a note gives it."""
+
+    bearing: int
+    azimuth: int
+    # Whether the azimuth stands there as a number, and whether with "=", ":" or "is".
+    has_number: bool
+    has_equals: bool
+
+    def fits(self, convention: Convention) -> bool:
+        """Return whether the convention gives this compass point this azimuth."""
+        turn = self.azimuth if convention.clockwise else -self.azimuth
+        return (convention.zero + turn) % 360 == self.bearing
 
 
 def read_note(number: int, text: str, *, may_decide: bool = True) -> Note:
-    """Return what a line may say about the counting."""
-    said = " ".join(meanings(text))
-    step = float(match[1] or match[2]) if (match := _STEP.search(said)) else 0
-    rest = _CLAIM.sub("", _STEP.sub("", said))
-    words = {*rest.split()}
-    fitting = {c for c in _ALL if _OTHER_WAY[c.clockwise] not in words}
-    zeros, may_decide = set(), may_decide and not _VIEW.fullmatch(said)
-    for parts in (claim.upper().split() for claim in _CLAIM.findall(said)):
-        bearing = next(_BEARINGS[part] for part in parts if part in _BEARINGS)
-        azimuth = next(_AZIMUTHS[part] for part in parts if part in _AZIMUTHS)
-        zeros |= set() if azimuth else {bearing}
-        turned = {True: (bearing - azimuth) % 360, False: (bearing + azimuth) % 360}
-        fitting = {each for each in fitting if each.zero == turned[each.clockwise]}
-        # "South 0" and "height south: 0" may be points.
-        if str(azimuth) in parts:
-            may_decide &= "IS" in parts and (said.startswith("AZ") or words <= _PLAIN)
-    is_statement = may_decide and fitting != _ALL and words <= _PLAIN | _HEIGHTS
-    # In talk of the counting, any other compass point may be meant as the origin.
-    if fitting != _ALL or words & {*_COUNTING, "START", "0"} or "COUNTED FROM" in rest:
-        origins = {_BEARINGS.get(w) for w in words & {*_BEARINGS, "OBLIQUE", "CHANGED"}}
-        fitting = {each for each in fitting if origins <= {each.zero}}
-    fitting = set() if _UNKNOWN.search(rest) else fitting
-    return Note(number, text, fitting, zeros, step, is_statement)
+    """Return what a line says about the counting.
 
-
-def find_convention(
-    rows: list[Row], notes: list[Note], usual: int
-) -> tuple[Convention | None, str | None]:
-    """Return the convention, or else any line that leaves it in doubt.
-
-    `usual` is the bearing of azimuth 0 in the file's format.
+    Without `may_decide` it is no statement, whatever it says.
     """
-    if not rows:
-        raise ProfileError("skyline_no_points")
-    zeros = {zero for note in notes if note.is_statement for zero in note.zeros}
-    fitting = _ALL.intersection(*(note.fitting for note in notes if note.is_statement))
-    azimuths = [row.azimuth for row in rows]
-    # From north or south, clockwise goes without saying. From east it does not.
-    if not (zeros and len(fitting) == 1):
-        fitting = {Convention(180 if 180 in zeros else usual)}
-    # PVGIS stops at 180. More is the work of someone who may have turned the azimuths.
-    if zeros >= {0, 180} or (usual and (0 in zeros or max(azimuths) > 180)):
-        fitting = {Convention(0), Convention(180)}
-    doubts = [note.text for note in notes if not fitting & note.fitting]
-    if doubts or (not usual and _look_like_radians(rows)):
-        return None, excerpt(doubts[0] if doubts else rows[1].text, 120)
-    is_clear = len(fitting) == 1 and (zeros or usual or min(azimuths) >= 0)
-    return (fitting.pop() if is_clear else None), None
-
-
-def _look_like_radians(rows: list[Row]) -> bool:
-    """Tell by azimuths that end at 2π, or by tiny heights with many decimals."""
-    fine = sum(row.height != round(row.height, 3) for row in rows)
-    return len(rows) > 2 and (
-        3 < max(abs(row.azimuth) for row in rows) < tau + 0.1
-        or (2 * fine > len(rows) and all(abs(row.height) < pi / 2 for row in rows))
+    said = " ".join(meanings(text))
+    anchors = [_read_anchor(anchor) for anchor in _ANCHOR.findall(said)]
+    rest = _ANCHOR.sub("", _STEP.sub("", said))
+    stated = _stated_conventions(anchors, rest)
+    is_statement = (
+        may_decide
+        and stated != ALL_CONVENTIONS
+        and _says_nothing_else(said, anchors, rest)
+    )
+    return Note(
+        number,
+        text,
+        possible=_without_doubtful(stated, rest),
+        zeros={anchor.bearing for anchor in anchors if anchor.azimuth == 0},
+        step=_read_step(said),
+        is_statement=is_statement,
     )
 
 
-def find_position(text: str) -> tuple[float, float] | None:
-    """Return the latitude and longitude that a text gives in decimal degrees."""
-    for north, pole, east, side in _POSITION.findall(text.lower().replace(",", ".")):
-        latitude = -abs(float(north)) if pole == "s" else float(north)
-        if abs(latitude) <= 90:
-            return latitude, -abs(float(east)) if side == "w" else float(east)
-    return None
+def _read_anchor(said: str) -> _Anchor:
+    words = said.upper().split()
+    point = next(word for word in words if word in _BEARINGS)
+    azimuth = next(word for word in words if word in _AZIMUTHS)
+    return _Anchor(
+        _BEARINGS[point],
+        _AZIMUTHS[azimuth],
+        has_number=azimuth in _WRITTEN_AZIMUTHS,
+        has_equals="IS" in words,
+    )
+
+
+def _read_step(said: str) -> float:
+    match = _STEP.search(said)
+    return float(match[1] or match[2]) if match else 0
+
+
+def _stated_conventions(anchors: list[_Anchor], rest: str) -> set[Convention]:
+    """Return the conventions that fit a note's anchors, and the way round it names."""
+    conventions = set(ALL_CONVENTIONS)
+    words = rest.split()
+    if "CLOCKWISE" in words:
+        conventions = {each for each in conventions if each.clockwise}
+    if "COUNTERCLOCKWISE" in words:
+        conventions = {each for each in conventions if not each.clockwise}
+    for anchor in anchors:
+        conventions = {each for each in conventions if anchor.fits(each)}
+    return conventions
+
+
+def _says_nothing_else(said: str, anchors: list[_Anchor], rest: str) -> bool:
+    """Return whether a note that speaks of the counting can mean nothing but that."""
+    if _VIEWPOINT.fullmatch(said):
+        return False
+    words = set(rest.split())
+    numbered = [anchor for anchor in anchors if anchor.has_number]
+    # "South 0" and "height south: 0" may give the height in the south.
+    if not all(anchor.has_equals for anchor in numbered):
+        return False
+    if numbered and not said.startswith("AZIMUTH"):
+        return words <= _AZIMUTH_WORDS
+    return words <= _AZIMUTH_WORDS | _HEIGHT_WORDS
+
+
+def _without_doubtful(stated: set[Convention], rest: str) -> set[Convention]:
+    """Return the stated conventions that the note's other words do not put in doubt."""
+    if _OTHER_COUNTING.search(rest):
+        return set()
+    words = set(rest.split())
+    is_about_counting = (
+        stated != ALL_CONVENTIONS
+        or words & {*_ABOUT_COUNTING, "START", "0"}
+        or "COUNTED FROM" in rest
+    )
+    if not is_about_counting:
+        return stated
+    if words & {"OBLIQUE", "CHANGED"}:
+        return set()
+    # In such a note, any compass point that is mentioned may be meant as azimuth 0.
+    mentioned = {_BEARINGS[word] for word in words if word in _BEARINGS}
+    return {each for each in stated if mentioned <= {each.zero}}
