@@ -6,7 +6,17 @@ import pytest
 
 from custom_components.sun_almanac.horizon_file import Convention, read_profile
 
-from . import COLUMN, FROM_SOUTH, NORTH, SOUTH, VALLEY, pvgis_json, skyline, table
+from . import (
+    COLUMN,
+    FROM_SOUTH,
+    NORTH,
+    SOUTH,
+    VALLEY,
+    pvgis_json,
+    refusal,
+    skyline,
+    table,
+)
 
 FROM_EAST = Convention(90, clockwise=False)
 
@@ -25,6 +35,61 @@ def test_counterclockwise_from_east():
 def test_heights_from_south(heights, mark):
     source = f"{mark}heights every 30 degrees, clockwise from south\n{heights}"
     assert skyline(source) == sorted(((a + 180) % 360, h) for a, h in VALLEY)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [COLUMN, COLUMN.replace("\n", ","), table()],
+    ids=["column", "line", "points"],
+)
+@pytest.mark.parametrize("mark", ["# ", ""])
+@pytest.mark.parametrize(
+    "note",
+    [
+        "12 heights, starting in the south, clockwise",
+        "Twelve heights, starting in the south, clockwise",
+        "12 values, starting at south",
+        "12 points clockwise from south",
+        "12 equally spaced heights, starting in the south (180°), clockwise",
+        "12 heights, 30 degrees apart, starting in the south, going clockwise",
+        "12 x 30°, starting in the south, then clockwise",
+        "heights (12), starting in the south, clockwise",
+        "one height per line, starting in the south, clockwise",
+        "The list starts in the south and goes clockwise",
+        "Horizon profile: 12 heights starting in the south, clockwise",
+        "My garden: 12 heights, starting in the south, clockwise",
+        "Skyline of my garden, starting in the south, clockwise",
+        "Starting in the south, clockwise. Measured 2026-05-01 with a clinometer",
+        "Terrace - azimuth from south",
+        "12 Höhen, ab Süden im Uhrzeigersinn",
+        "12 valeurs depuis le sud, dans le sens horaire",
+        "12 alturas, desde el sur, en sentido horario",
+        "12 hoogtes, vanaf het zuiden, met de klok mee",
+        "12 høyder fra sør, med klokka",
+    ],
+)
+def test_a_statement_may_describe_the_rows_too(note, mark, rows):
+    source = f"{mark}{note}\n{rows}"
+    assert skyline(source) == sorted(((a + 180) % 360, h) for a, h in VALLEY)
+    assert read_profile(source).left_out == {}
+
+
+@pytest.mark.parametrize("rows", [COLUMN.rpartition("\n")[0], f"{COLUMN}\n7"])
+def test_a_list_that_misses_its_stated_count_is_refused(rows):
+    source = f"# 12 heights, starting in the south, clockwise\n{rows}"
+    assert refusal(source) == ("wrong_count", 1)
+
+
+@pytest.mark.parametrize("count", [12, 13])
+def test_the_height_that_closes_the_circle_may_be_counted_or_not(count):
+    source = f"# {count} heights, starting in the north, clockwise\n{COLUMN}\n2.5"
+    assert skyline(source) == VALLEY
+
+
+def test_where_points_start_does_not_say_how_their_azimuths_count():
+    note = "12 points, starting in the south, clockwise"
+    profile = read_profile(f"# {note}\n{table(points=VALLEY[6:] + VALLEY[:6])}")
+    assert (profile.convention, profile.doubt) == (None, note)
 
 
 @pytest.mark.parametrize("rows", [table(), COLUMN], ids=["points", "heights"])
@@ -53,6 +118,10 @@ def test_heights_from_south(heights, mark):
         ("azimuth increasing clockwise from south", SOUTH),
         ("Horizon clockwise from south", SOUTH),
         ("Convention: 0.0 = s", SOUTH),
+        ("12 heights from south", SOUTH),
+        ("12 heights, 0 = S", SOUTH),
+        ("12 heights, starting in the east, counterclockwise", FROM_EAST),
+        ("12 heights, clockwise", NORTH),
         ("180 = S", NORTH),
         ("Azimuth clockwise from north, measured with my phone", NORTH),
         ("Azimuth 0-360, N 0, E 90", NORTH),
@@ -127,6 +196,17 @@ def test_statement(note, convention, rows):
         "Höhen in m",
         "unit: percent",
         "Richtung; Mauer (m)",
+        "Skyline from the south",
+        "12 heights, south: 0",
+        "12 heights, starting in the east",
+        "12 heights in metres, starting in the south, clockwise",
+        "12 heights, starting in the south, clockwise, turned by 15°",
+        "12 heights, starting in the south-west, clockwise",
+        "12 heights, not starting in the south",
+        "12 heights, starting in the south?",
+        "old file: 12 heights, starting in the south, clockwise",
+        "12 heights, clockwise from south, converted for my app",
+        "the hedge, clockwise from the south",
     ],
 )
 def test_a_statement_that_we_do_not_understand_is_quoted(note, rows):

@@ -94,6 +94,9 @@ def _count_directions(heights: list[float | None], notes: list[Note]) -> int:
             directions = round(360 / max(note.step, _MIN_STEP))
             if not directions or count not in (directions, directions + 1):
                 raise ProfileError.at("skyline_wrong_count", note, count=count)
+    for note in notes:
+        if note.height_count not in (None, count, directions):
+            raise ProfileError.at("skyline_wrong_count", note, count=count)
     return directions
 
 

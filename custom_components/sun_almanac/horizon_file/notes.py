@@ -5,12 +5,14 @@ CLOCKWISE". The patterns here match those, and never the words themselves. A wor
 lower case is one that the vocabulary does not know.
 
 Only a *statement*, which is a note that says how the file counts and nothing else,
-decides the convention. Any other note can only raise a doubt, and the user is asked.
+decides the convention. `description.py` says what else it may hold, such as a title or
+the number of heights. Any other note can only raise a doubt, and the user is asked.
 """
 
 import re
 from typing import NamedTuple
 
+from .description import read_description
 from .profile import Convention
 from .vocabulary import meanings
 
@@ -78,6 +80,8 @@ class Note(NamedTuple):
     # The degrees that it gives from one height of a list to the next, or 0.
     step: float
     is_statement: bool
+    # How many heights a statement says that there are.
+    height_count: int | None = None
 
 
 class _Anchor(NamedTuple):
@@ -95,20 +99,39 @@ class _Anchor(NamedTuple):
         return (convention.zero + turn) % 360 == self.bearing
 
 
-def read_note(number: int, text: str, *, may_decide: bool = True) -> Note:
+def read_note(
+    number: int, text: str, *, may_decide: bool = True, rows_begin_at_0: bool = False
+) -> Note:
     """Return what a line says about the counting.
 
     Without `may_decide` it is no statement, whatever it says.
     """
-    said = " ".join(meanings(text))
+    note = _read_meanings(number, text, " ".join(meanings(text)))
+    if not may_decide:
+        return note._replace(is_statement=False)
+    if note.is_statement or not (description := read_description(text)):
+        return note
+
+    said = description.statement
+    # In "12 heights, south: 0", that may be the height in the south.
+    if "IS 0" in said and "AZIMUTH" not in said:
+        return note
+    # "12 points, starting in the south" may only tell the order of the rows. That makes
+    # south azimuth 0 just if the first row has that azimuth.
+    if not (rows_begin_at_0 or "AZIMUTH" in said or "0 IS" in said):
+        return note
+    stripped = _read_meanings(number, text, said)
+    if stripped.is_statement and stripped.zeros and stripped.possible & note.possible:
+        return stripped._replace(step=note.step, height_count=description.count)
+    return note
+
+
+def _read_meanings(number: int, text: str, said: str) -> Note:
+    """Return the note that a line makes, if it means what is `said`."""
     anchors = [_read_anchor(anchor) for anchor in _ANCHOR.findall(said)]
     rest = _ANCHOR.sub("", _STEP.sub("", said))
     stated = _stated_conventions(anchors, rest)
-    is_statement = (
-        may_decide
-        and stated != ALL_CONVENTIONS
-        and _says_nothing_else(said, anchors, rest)
-    )
+    is_statement = stated != ALL_CONVENTIONS and _says_nothing_else(said, anchors, rest)
     return Note(
         number,
         text,

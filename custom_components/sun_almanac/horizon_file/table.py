@@ -47,9 +47,14 @@ class _Layout:
 def read_table(text: str, columns: tuple[int, int] | None) -> Profile:
     """Return the profile in a table or a list."""
     layout = _find_layout(split_lines(text), columns)
-    notes = _read_notes(layout, text)
-    body = with_azimuths(layout.body, notes) if layout.is_list else layout.body
-    rows = read_rows(body, layout.names, layout.columns)
+    if layout.is_list:
+        notes = _read_notes(layout, text, rows_begin_at_0=True)
+        body = with_azimuths(layout.body, notes)
+        rows = read_rows(body, layout.names, layout.columns)
+    else:
+        rows = read_rows(layout.body, layout.names, layout.columns)
+        begins_at_0 = rows[0].azimuth == 0
+        notes = _read_notes(layout, text, rows_begin_at_0=begins_at_0)
     convention, doubt = find_convention(rows, notes, layout.usual_zero)
     return Profile(
         rows,
@@ -151,7 +156,7 @@ def _take_as_pvgis_basic(layout: _Layout) -> None:
     layout.usual_zero = SOUTH
 
 
-def _read_notes(layout: _Layout, text: str) -> list[Note]:
+def _read_notes(layout: _Layout, text: str, *, rows_begin_at_0: bool) -> list[Note]:
     """Read each note, and let only those that speak for the whole file decide."""
     # PVGIS's list of heights begins in the north, although its legend says "0 = S".
     is_pvgis_list = layout.is_list and (
@@ -163,7 +168,11 @@ def _read_notes(layout: _Layout, text: str) -> list[Note]:
         # Among the rows, "South: 0" is more likely about the row that follows it.
         is_among_rows = first_row < number < last_row
         may_decide = not is_pvgis_list and not is_among_rows
-        notes.append(read_note(number, note, may_decide=may_decide))
+        notes.append(
+            read_note(
+                number, note, may_decide=may_decide, rows_begin_at_0=rows_begin_at_0
+            )
+        )
     return notes
 
 

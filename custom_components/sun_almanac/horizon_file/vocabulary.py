@@ -18,7 +18,8 @@ _VOCABULARY = {
     "E": r"(?-i:E)|east|ost|osten|est|(?!^este \w\w)este|oost|oosten|øst",
     "S": "(?-i:S)|south|süd|süden|sud|sur(?! l[ea'’]| un)|sul|zuid|zuiden|sør",
     "W": "(?-i:W)|west|westen|ouest|oeste|ovest|vest",
-    "COUNTERCLOCKWISE": rf"(?:counter|anti|gegen|tegen|mot|c)[ -]?(?:den? )?(?:{_CLOCKWISE})",
+    "COUNTERCLOCKWISE": r"(?:counter|anti|gegen|tegen|mot|c)[ -]?(?:den? )?"
+    f"(?:{_CLOCKWISE})",
     "CLOCKWISE": _CLOCKWISE,
     "PLUS": "(?:positive|increasing)(?: to| towards?)?",
     "MINUS": "negative(?: to| towards?)?",
