@@ -1,6 +1,7 @@
 """Whatever a user gives, the answer is a value or a translated error."""
 
 from contextlib import suppress
+from datetime import timedelta
 
 from hypothesis import given, settings, strategies as st
 import pytest
@@ -54,3 +55,38 @@ async def test_options_that_are_no_mapping(house, options):
         await TRIGGERS["dusk"].async_validate_complete_config(
             house.hass, {"platform": "sun_almanac.dusk", "options": options}
         )
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "quoted"),
+    [
+        ("random", {"hours": 13, "minutes": 0, "seconds": 0}, "13:00:00"),
+        ("random", {"hours": 12, "minutes": 5}, "12:05:00"),
+        ("random", {"hours": 0, "minutes": -5, "seconds": 0}, "-00:05:00"),
+        ("offset", {"hours": -800, "minutes": -30, "seconds": 0}, "-800:30:00"),
+        ("offset", {"days": 0, "hours": 800.0, "milliseconds": 0}, "800:00:00"),
+        ("offset", {"hours": 2, "days": 31}, "31 d 2 h"),
+        ("random", {"minutes": 800}, "800 min"),
+        ("random", {"hours": 12.5}, "12.5 h"),
+        ("random", {"hours": -1, "minutes": 5}, "-1 h 5 min"),
+        ("offset", {"minuts": 5}, "minuts: 5"),
+        ("offset", {"hours": 1, "minutes": "ten"}, "hours: 1, minutes: ten"),
+        ("offset", {"hours": None}, "hours: null"),
+        ("offset", "half an hour", "half an hour"),
+        ("offset", [{"hours": 1}], "01:00:00"),
+        ("offset", {"active_choice": "fixed", "fixed": {"hours": 900}}, "900:00:00"),
+        ("catch_up", timedelta(minutes=-5), "-00:05:00"),
+        ("weekday", ["mon", "funday"], "mon, funday"),
+        (
+            "latest",
+            {"active_choice": "time", "time": "25:00", "entity": "a.b"},
+            "25:00",
+        ),
+        ("latest", True, "true"),
+        ("latest", "x" * 100, "x" * 59 + "…"),
+    ],
+)
+def test_a_bad_value_is_quoted_as_it_was_typed(name, value, quoted):
+    with pytest.raises(InputError) as caught:
+        validate({name: FIELDS[name]}, {name: value})
+    assert caught.value.placeholders["value"] == quoted

@@ -18,11 +18,11 @@ from homeassistant.helpers import config_validation as cv
 from ..astronomy import EVENTS
 from ..const import DOMAIN
 from ..place_data.surroundings import REGION_LIMITS, as_region
+from .quoting import as_typed
 
 MAX_DAYS_OFFSET = 30
 MAX_HOURS_RANDOM = 12
 TIME_DOMAINS = ("input_datetime", "time", "sensor")
-_MAX_SHOWN = 60  # characters of a bad value that an error repeats
 
 
 class InputError(ServiceValidationError):
@@ -43,7 +43,9 @@ class InputError(ServiceValidationError):
 class Field:
     """How to check one value, and what to say if it is bad."""
 
+    # Returns the value in the form that the code uses, or raises.
     check: Callable[[Any], Any]
+    # The key of the error's text, and its placeholders besides `field` and `value`.
     error: str
     placeholders: Mapping[str, object] = field(default_factory=dict)
     default: Any = None
@@ -55,7 +57,7 @@ class Field:
 
 
 def number(low: float, high: float) -> Field:
-    """Accept a number in a range. NaN is in none."""
+    """Accept a number in a range, and so never NaN."""
     check = vol.All(vol.Coerce(float), vol.Range(low, high))
     return Field(check, "invalid_number", {"min": low, "max": high})
 
@@ -88,12 +90,13 @@ def entity(domains: Collection[str]) -> Field:
 
 
 def entities(domains: Collection[str]) -> Field:
-    """Accept one or more of them."""
+    """Accept one or more entities of some domains."""
     one = entity(domains)
     return replace(one, check=vol.All(cv.ensure_list_csv, [one.check]))
 
 
 def _weekdays(value: Any) -> list[str]:
+    """Return each day once, in the week's order."""
     days = cv.weekdays(value)
     return [day for day in WEEKDAYS if day in days]
 
@@ -110,10 +113,14 @@ DURATION = Field(
     "invalid_duration",
     {"max": MAX_DAYS_OFFSET},
 )
-# As a duration, `true` would be one second.
-CATCH_UP = replace(
-    DURATION, check=lambda value: DURATION.check("03:00" if value is True else value)
-)
+
+
+def _catch_up(value: Any) -> Any:
+    """Take `true` for three hours. Read as a duration, it would be one second."""
+    return DURATION.check("03:00" if value is True else value)
+
+
+CATCH_UP = replace(DURATION, check=_catch_up)
 SPREAD = Field(
     vol.All(cv.time_period, vol.Range(timedelta(0), timedelta(hours=MAX_HOURS_RANDOM))),
     "invalid_spread",
@@ -125,7 +132,7 @@ CLOCK_TIME = Field(
     {"domains": ", ".join(TIME_DOMAINS)},
 )
 NUMBER_ENTITY = entity(("input_number", "number", "sensor"))
-# Core takes "Sunset" too.
+# Any case will do, since Home Assistant's own sun trigger takes "Sunset" too.
 EVENT = replace(choice(EVENTS), check=vol.All(vol.Lower, vol.In(list(EVENTS))))
 BOOLEAN = Field(cv.boolean, "invalid_boolean", default=False)
 DAYS_OF_WEEK = Field(_weekdays, "invalid_choice", {"options": ", ".join(WEEKDAYS)})
@@ -135,27 +142,27 @@ REGION_FIELDS = {limit: number(*bounds) for limit, bounds in REGION_LIMITS.items
 
 
 def chosen(value: Any) -> Any:
-    """Unwrap what a `choose` selector saves: each choice's value, and which counts."""
-    if isinstance(value, Mapping) and isinstance(
-        key := value.get("active_choice"), str
-    ):
-        return value.get(key)
+    """Return the active value of a `choose` selector, or any other value as it is.
+
+    That selector saves {"active_choice": "time", "time": "22:00", "entity": …}.
+    """
+    if isinstance(value, Mapping) and isinstance(value.get("active_choice"), str):
+        return value.get(value["active_choice"])
     return value
 
 
 def validate(fields: Mapping[str, Field], given: Mapping[str, Any]) -> dict[str, Any]:
     """Return the checked values, with defaults. An empty value is one not given."""
-    for name in given.keys() - fields.keys():
-        raise InputError("unknown_field", field=name, options=", ".join(fields))
+    if unknown := [name for name in given if name not in fields]:
+        raise InputError("unknown_field", field=unknown[0], options=", ".join(fields))
     values = {}
     for name, spec in fields.items():
         if (value := chosen(given.get(name))) not in (None, "", []):
             try:
                 values[name] = spec.check(value)
             except (vol.Invalid, OverflowError, ValueError) as error:
-                shown = str(value)[:_MAX_SHOWN]
                 raise InputError(
-                    spec.error, field=name, value=shown, **spec.placeholders
+                    spec.error, field=name, value=as_typed(value), **spec.placeholders
                 ) from error
         elif spec.required:
             raise InputError("missing_field", field=name)
@@ -166,7 +173,8 @@ def validate(fields: Mapping[str, Field], given: Mapping[str, Any]) -> dict[str,
 
 def check_region(limits: Mapping[str, Any]) -> None:
     """Refuse limits that no part of the sky is within."""
-    if as_region(limits).arc[1] == 0:
+    _, width = as_region(limits).arc
+    if width == 0:
         raise InputError(
             "empty_azimuth_range", field="azimuth_to", other="azimuth_from"
         )

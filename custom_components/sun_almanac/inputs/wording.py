@@ -13,28 +13,30 @@ from .validation import InputError
 type Section = Literal["triggers", "conditions", "services"]
 
 # The placeholders that hold a field's YAML key, or a list of them.
-_KEYS = ("field", "other", "fields")
+_FIELD_PLACEHOLDERS = ("field", "other", "fields")
 
 
 @dataclass(frozen=True, slots=True)
 class Wording:
     """The texts for the errors of one trigger, condition or action."""
 
+    # Home Assistant's translations by their full keys: of errors, and of forms.
     messages: Mapping[str, str]
     labels: Mapping[str, str]
+    # Whose form it is, such as "triggers.between".
     form: str
 
     def labelled(self, error: InputError) -> InputError:
         """Return the error with "Not after (latest)" for each "latest"."""
-        named = {
-            name: ", ".join(map(self._label, keys.split(", ")))
-            for name, keys in error.placeholders.items()
-            if name in _KEYS
-        }
-        return InputError(error.key, **error.placeholders | named)
+        placeholders = dict(error.placeholders)
+        for name in _FIELD_PLACEHOLDERS:
+            if name in placeholders:
+                keys = placeholders[name].split(", ")
+                placeholders[name] = ", ".join(self._label(key) for key in keys)
+        return InputError(error.key, **placeholders)
 
     def text(self, error: InputError) -> str:
-        """Return the whole message, for automations, which translate nothing."""
+        """Return the finished message, for where nothing else would translate it."""
         message = self.messages[f"component.{DOMAIN}.exceptions.{error.key}.message"]
         return message.format(**self.labelled(error).placeholders)
 
