@@ -57,7 +57,7 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
     """One entry for each place."""
 
     VERSION = 1
-    # The place that is being changed.
+    # The place that is being changed, or None while one is being added.
     _entry: ConfigEntry | None = None
 
     @staticmethod
@@ -160,9 +160,13 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
             entity_id = user_input[CONF_ENTITY_ID]
             errors = _name_errors(user_input)
             data = follow_data(self.hass, entity_id)
-            if not data and (entry := self._entry):
-                # A new name needs no position.
-                data = entry.data if entry.data[CONF_ENTITY_ID] == entity_id else None
+            if (
+                not data
+                and self._entry
+                and self._entry.data[CONF_ENTITY_ID] == entity_id
+            ):
+                # A place can be renamed while its entity has no position.
+                data = self._entry.data
             if not data:
                 errors[CONF_ENTITY_ID] = "no_position"
             elif not errors:
@@ -178,7 +182,7 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         user_input: Mapping[str, Any] | None,
         errors: dict[str, str],
     ) -> ConfigFlowResult:
-        """Show a form, filled in with what was typed, or else is known."""
+        """Show a form with what was typed, or else the place's or the home's values."""
         config = self.hass.config
         known: dict[str, Any] = {
             CONF_LATITUDE: config.latitude,
@@ -199,14 +203,18 @@ class SunAlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_finish(
         self, name: str, data: Mapping[str, Any], *, same: Mapping[str, Any]
     ) -> ConfigFlowResult:
-        """Save the place. A spot may be added twice, for two skylines, by two names."""
+        """Save the place.
+
+        A new one is refused only if another has its name and all the data in `same`.
+        One spot may thus be added under two names, to give it two skylines.
+        """
         hass, title = self.hass, name.strip()
         if entry := self._entry:
             if data is not entry.data:
                 await async_forget_position(hass, entry)
             hass.config_entries.async_update_entry(entry, title=title, data=data)
             if not entry.update_listeners:
-                # It failed to load, so nothing else will try it again.
+                # The place failed to load, so it has no listener to apply the change.
                 hass.config_entries.async_schedule_reload(entry.entry_id)
             return self.async_abort(
                 reason="reconfigure_successful",

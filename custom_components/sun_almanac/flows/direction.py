@@ -24,8 +24,8 @@ def direction_name(azimuth: float, words: Words) -> str:
 def direction_control(words: Words) -> selector.SelectSelector:
     """Return the selector.
 
-    One that takes typed values shows the chosen option's value and never its label,
-    so each value is a name.
+    A select that also takes typed text shows the chosen option's value, and never its
+    label. So the values themselves are the translated names.
     """
     names = [direction_name(n * _STEP, words) for n in range(len(_POINTS))]
     return selector.SelectSelector(
@@ -34,8 +34,13 @@ def direction_control(words: Words) -> selector.SelectSelector:
 
 
 def read_direction(text: str) -> float:
-    """Read such a name, degrees, or an English compass point. Raise vol.Invalid."""
+    """Return the azimuth of a name from the list, degrees or an English compass point.
+
+    Raise vol.Invalid for anything else.
+    """
+    # A name from the list has its degrees in brackets.
     text = text.lower().rpartition("(")[2].strip(" °º)")
+    # "South-southwest" becomes "ssw".
     short = re.sub(r"(?<=[ns])o[ru]th|(?<=e)ast|(?<=w)est|[ -]", "", text)
     if short in _POINTS:
         return _POINTS.index(short) * _STEP

@@ -1,6 +1,7 @@
 """A place's options: the skyline, the observer's height and the method."""
 
 import asyncio
+from collections.abc import Awaitable, Callable
 from typing import Any
 
 import voluptuous as vol
@@ -29,6 +30,7 @@ from .options_form import (
     CONF_FETCH_TERRAIN,
     CONF_SKYLINE_FILE,
     OPTIONS_SCHEMA,
+    AnswerError,
     columns_schema,
     convention_schema,
     read_columns,
@@ -53,6 +55,11 @@ def _as_text(points: list[list[float]]) -> str:
     return "\n".join(f"{azimuth:.10g} {height:.10g}" for azimuth, height in points)
 
 
+def _stored_points(profile: Profile, convention: Convention) -> list[list[float]]:
+    """Return the points as lists, which is how they come back from storage."""
+    return [list(point) for point in profile.points(convention)]
+
+
 def _read_upload(hass: HomeAssistant, file_id: str) -> bytes:
     try:
         with process_uploaded_file(hass, file_id) as path, path.open("rb") as file:
@@ -62,13 +69,20 @@ def _read_upload(hass: HomeAssistant, file_id: str) -> bytes:
 
 
 class SunAlmanacOptionsFlow(OptionsFlow):
-    """Nothing is saved until a new skyline has been read and confirmed."""
+    """One form, and for a new skyline any questions about it and a confirmation.
 
+    Nothing is saved until the new skyline has been read and confirmed.
+    """
+
+    # What will be saved.
     _options: dict[str, Any]
+    # The file or text of a new skyline, and its columns if the user must pick two.
     _source: bytes | str
     _labels: tuple[str, ...]
+    # What was read from it or fetched, and how that is taken to count.
     _profile: Profile
     _convention: Convention
+    # The coordinates for PVGIS, exactly as the user was shown them.
     _position: dict[str, str]
 
     def __init__(self) -> None:
@@ -77,7 +91,8 @@ class SunAlmanacOptionsFlow(OptionsFlow):
         self._entered: dict[str, Any] = {}
         self._errors: dict[str, str] = {}
         self._details: dict[str, str] = {}
-        # Going back neither uses up an upload nor repeats a request.
+        # These are kept for when the user goes back: Home Assistant hands over an
+        # upload only once, and PVGIS need not be asked twice.
         self._uploads: dict[str, bytes] = {}
         self._fetch: asyncio.Task[Profile | ProfileError] | None = None
         self._reminders: list[CALLBACK_TYPE] = []
@@ -91,7 +106,9 @@ class SunAlmanacOptionsFlow(OptionsFlow):
             return self._show_options({**saved, CONF_SKYLINE: saved_text})
 
         self._options = {key: user_input.get(key, _DEFAULTS[key]) for key in _DEFAULTS}
-        self._entered, self._errors = {CONF_SKYLINE: ""} | user_input, {}
+        # The frontend leaves an emptied field out, and it must stay empty.
+        self._entered = {CONF_SKYLINE: ""} | user_input
+        self._errors = {}
         text, file_id = self._entered[CONF_SKYLINE], user_input.get(CONF_SKYLINE_FILE)
         if not 0 <= self._options[CONF_OBSERVER_HEIGHT] <= MAX_HEIGHT:
             return self._refuse(CONF_OBSERVER_HEIGHT, "invalid_height")
@@ -101,19 +118,31 @@ class SunAlmanacOptionsFlow(OptionsFlow):
             if self._fetch:
                 return await self.async_step_fetched()
             return await self.async_step_terrain()
-        if not file_id and text.strip() in ("", saved_text):
-            kept = {CONF_SKYLINE: points} if text.strip() else {}
-            return self.async_create_entry(data=self._options | kept)
+        if not file_id and not text.strip():
+            return self.async_create_entry(data=self._options)
+        if not file_id and text.strip() == saved_text:
+            return self.async_create_entry(data=self._options | {CONF_SKYLINE: points})
+        return await self._async_take_skyline(text, file_id)
+
+    async def _async_take_skyline(
+        self, text: str, file_id: str | None
+    ) -> ConfigFlowResult:
+        """Read a new skyline: the uploaded file if there is one, and else the text."""
         try:
-            if file_id and file_id not in self._uploads:
-                job = self.hass.async_add_executor_job(_read_upload, self.hass, file_id)
-                self._uploads = {file_id: await job}
-            self._source = self._uploads[file_id] if file_id else text
-            return await self._async_read(None)
+            self._source = await self._async_get_upload(file_id) if file_id else text
+            return await self._async_read(columns=None)
         except ProfileError as error:
             self._entered.pop(CONF_SKYLINE_FILE, None)
             field = CONF_SKYLINE_FILE if file_id else CONF_SKYLINE
             return self._refuse(field, error.key, **error.placeholders)
+
+    async def _async_get_upload(self, file_id: str) -> bytes:
+        if file_id not in self._uploads:
+            data = await self.hass.async_add_executor_job(
+                _read_upload, self.hass, file_id
+            )
+            self._uploads = {file_id: data}
+        return self._uploads[file_id]
 
     def _show_options(self, saved: dict[str, Any]) -> ConfigFlowResult:
         return self.async_show_form(
@@ -126,7 +155,7 @@ class SunAlmanacOptionsFlow(OptionsFlow):
         )
 
     def _refuse(self, field: str, cause: str, **details: str) -> ConfigFlowResult:
-        """Go back to the first form."""
+        """Go back to the first form, with an error at one of its fields."""
         self._errors, self._details = {field: cause}, details
         return self._show_options({})
 
@@ -155,9 +184,8 @@ class SunAlmanacOptionsFlow(OptionsFlow):
         elif self._fetch.done():
             # Up to 2026.10, the frontend starts to listen only when it has drawn
             # the wait. It misses a quick outcome, and would then wait for ever.
-            self._reminders += (
-                async_call_later(self.hass, delay, self._remind) for delay in _REMINDERS
-            )
+            for delay in _REMINDERS:
+                self._reminders.append(async_call_later(self.hass, delay, self._remind))
             return self.async_show_progress_done(next_step_id="fetched")
         return self.async_show_progress(
             step_id="fetch", progress_action="fetch", progress_task=self._fetch
@@ -169,9 +197,13 @@ class SunAlmanacOptionsFlow(OptionsFlow):
 
     @callback
     def async_remove(self) -> None:
-        """Stop the reminders, so that a closed dialog leaves no timer behind."""
-        while self._reminders:
-            self._reminders.pop()()
+        """Leave no timer behind when the dialog is closed."""
+        self._cancel_reminders()
+
+    def _cancel_reminders(self) -> None:
+        for cancel in self._reminders:
+            cancel()
+        self._reminders.clear()
 
     async def _async_fetch(self) -> Profile | ProfileError:
         try:
@@ -180,9 +212,12 @@ class SunAlmanacOptionsFlow(OptionsFlow):
             return error
 
     async def async_step_fetched(self, user_input: Answers = None) -> ConfigFlowResult:
-        """Show the outcome. Input that was meant for the wait ends here."""
+        """Show the fetched profile, or why there is none.
+
+        Home Assistant may pass on the input of the step before, which is ignored.
+        """
         assert self._fetch
-        self.async_remove()
+        self._cancel_reminders()
         outcome = self._fetch.result()
         if isinstance(outcome, ProfileError):
             self._fetch = None
@@ -208,10 +243,11 @@ class SunAlmanacOptionsFlow(OptionsFlow):
         """Go on to the confirmation, or ask how the profile counts."""
         if not convention and self._profile.doubt:
             return await self.async_step_convention()
-        # A bad row is as bad from north as from south, so it is named first.
+        # Before asking "north or south?", try north. A bad row is bad either way, and
+        # the user should hear of it before answering.
         self._convention = convention or Convention()
         self._options[CONF_SKYLINE] = await self.hass.async_add_executor_job(
-            lambda: [*map(list, self._profile.points(self._convention))]
+            _stored_points, self._profile, self._convention
         )
         if not convention:
             return await self.async_step_origin()
@@ -219,34 +255,45 @@ class SunAlmanacOptionsFlow(OptionsFlow):
 
     async def async_step_columns(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask which columns hold the azimuth and the height."""
+
+        async def use(answers: dict[str, Any]) -> ConfigFlowResult:
+            return await self._async_read(read_columns(answers))
+
         schema = columns_schema(self._labels)
-        return await self._async_ask("columns", schema, user_input)
+        return await self._async_ask("columns", schema, user_input, use)
 
     async def async_step_convention(
         self, user_input: Answers = None
     ) -> ConfigFlowResult:
         """Ask how the profile counts, when a line leaves it in doubt."""
+
+        async def use(answers: dict[str, Any]) -> ConfigFlowResult:
+            return await self._async_understand(read_convention(answers))
+
         schema = convention_schema(await async_get_words(self.hass))
         quote = plain(self._profile.doubt or excerpt(self._profile.rows[0].text))
-        return await self._async_ask("convention", schema, user_input, quote=quote)
+        return await self._async_ask("convention", schema, user_input, use, quote=quote)
 
     async def _async_ask(
-        self, step: str, schema: vol.Schema, answers: Answers, **shown: str
+        self,
+        step: str,
+        schema: vol.Schema,
+        answers: Answers,
+        use: Callable[[dict[str, Any]], Awaitable[ConfigFlowResult]],
+        **shown: str,
     ) -> ConfigFlowResult:
-        """Show a question until its answer makes a skyline, or the user goes back."""
+        """Show a question until `use` accepts the answers, or the user goes back."""
         errors = {}
         if answers is not None:
             if answers.get(CONF_GO_BACK):
                 return await self.async_step_init()
-            answer = (read_columns if step == "columns" else read_convention)(answers)
             try:
-                if isinstance(answer, Convention):
-                    return await self._async_understand(answer)
-                if isinstance(answer, tuple):
-                    return await self._async_read(answer)
-                errors = answer
+                return await use(answers)
+            except AnswerError as error:
+                errors = error.errors
             except ProfileError as error:
-                errors, shown = {"base": error.key}, shown | error.placeholders
+                errors = {"base": error.key}
+                shown |= error.placeholders
         return self.async_show_form(
             step_id=step,
             data_schema=self.add_suggested_values_to_schema(schema, answers),

@@ -21,12 +21,25 @@ CONF_SKYLINE_FILE = "skyline_file"
 _COLUMNS = ("azimuth_column", "height_column")
 
 
+class AnswerError(Exception):
+    """A question about a profile was not answered, or not usably."""
+
+    def __init__(self, errors: dict[str, str]) -> None:
+        """Keep the key of each error, by its field."""
+        super().__init__(errors)
+        self.errors = errors
+
+
 def _choice(key: str, options: Iterable[str]) -> selector.SelectSelector:
     return selector.SelectSelector({"options": list(options), "translation_key": key})
 
 
 def _question(fields: Mapping[str, Any]) -> vol.Schema:
-    # The frontend would answer a required choice itself, with its first option.
+    """Return a form with these fields and "Go back".
+
+    All are optional, since the frontend would answer a required choice itself, with
+    its first option.
+    """
     optional = {vol.Optional(key): control for key, control in fields.items()}
     return vol.Schema(optional | CONFIRM_SCHEMA.schema)
 
@@ -67,20 +80,20 @@ def columns_schema(labels: Iterable[str]) -> vol.Schema:
     return _question(dict.fromkeys(_COLUMNS, control))
 
 
-def read_columns(answers: Mapping[str, Any]) -> tuple[int, int] | dict[str, str]:
-    """Return the columns that the user chose, or the errors by field."""
-    azimuth, height = map(answers.get, _COLUMNS)
-    if not (azimuth and height) or azimuth == height:
-        return {"base": "two_columns"}
+def read_columns(answers: Mapping[str, Any]) -> tuple[int, int]:
+    """Return the columns that the user chose, or raise AnswerError."""
+    azimuth, height = (answers.get(key) for key in _COLUMNS)
+    if not azimuth or not height or azimuth == height:
+        raise AnswerError({"base": "two_columns"})
     return int(azimuth), int(height)
 
 
-def read_convention(answers: Mapping[str, Any]) -> Convention | dict[str, str]:
-    """Return the convention that the user chose, or the errors by field."""
+def read_convention(answers: Mapping[str, Any]) -> Convention:
+    """Return the convention that the user chose, or raise AnswerError."""
     if missing := [key for key in ("zero", *_CONVENTION) if key not in answers]:
-        return dict.fromkeys(missing, "unanswered")
+        raise AnswerError(dict.fromkeys(missing, "unanswered"))
     try:
         zero = read_direction(answers["zero"])
-    except vol.Invalid:
-        return {"zero": "invalid_direction"}
+    except vol.Invalid as error:
+        raise AnswerError({"zero": "invalid_direction"}) from error
     return Convention(zero, answers["turn"] == "clockwise", answers["unit"])

@@ -47,18 +47,20 @@ class _Plot:
     def y(self, elevation: float) -> float:
         return (self.top - elevation) / (self.top - self.bottom) * _SKY
 
-    def path(self, style: str, points: Iterable[Point], end: str = "") -> str:
+    def path(self, style: str, points: Iterable[Point], *, closed: bool = False) -> str:
         """Draw a line the short way between its points, even if past an edge."""
         pixels: list[Point] = []
         for azimuth, elevation in points:
             x = self.x(azimuth)
             if pixels:
+                # Move by whole circles to the x that is nearest the last one.
                 x += _WIDTH * round((pixels[-1][0] - x) / _WIDTH)
             pixel = round(x, 1), round(self.y(elevation), 1)
             if len(pixels) > 1 and pixels[-2][1] == pixels[-1][1] == pixel[1]:
-                pixels.pop()
+                pixels.pop()  # A level line needs only its two ends.
             pixels.append(pixel)
         steps = " ".join(f"{x:g},{y:g}" for x, y in pixels)
+        end = "Z" if closed else ""
         return f'<path class="{style}" d="M{steps}{end}"/>'
 
 
@@ -83,29 +85,20 @@ def picture(
     # The side on which the Sun stands at noon, or mostly does, is in the middle.
     left = 0 if timeline.site.observer.latitude >= 0 else 180
     ridge = _ridge(timeline.site.skyline or Skyline([(0, 0)]), left)
-    shown = [height for _, height in ridge]
-    shown += (d.track.position(d.peak).elevation for d in (day, *solstices.values()))
-    if region:
-        limits = region.elevation_above, region.elevation_below, region.eaves
-        shown += (limit for limit in (*limits, region.pitch) if limit is not None)
-    plot = _Plot(left, min(0, *shown) - 5, max(shown) + 10)
+    plot = _fit_plot(left, ridge, [day, *solstices.values()], region)
 
-    land = [*ridge, *((left - turn, plot.bottom - 1) for turn in range(0, 361, 90))]
-    front = [plot.path("land", land, "Z")]
-    if obstacle:
-        top = obstacle_outline(obstacle)
-        sides = [(top[0][0], 0), *top, (top[-1][0], 0)]
-        front.append(plot.path("obstacle", sides, "Z"))
+    # The land hides what is behind it. Today's path is drawn over everything.
     back = [
-        plot.path(name, _course(each, (each.start, each.end)))
-        for name, each in solstices.items()
+        plot.path(name, _course(solstice, (solstice.start, solstice.end)))
+        for name, solstice in solstices.items()
     ]
-    if region:
-        outline = list(region.outline(seam=left))
-        ceiling = [(azimuth, high) for azimuth, _, high in outline]
-        floor = [(azimuth, low) for azimuth, low, _ in reversed(outline)]
-        marked = plot.path("region", ceiling + floor, "Z")
-        (back if region.in_sight else front).append(marked)
+    front = [_land(plot, ridge)]
+    if obstacle:
+        front.append(_obstacle(plot, obstacle))
+    if region and region.in_sight:
+        back.append(_region(plot, region))
+    elif region:
+        front.append(_region(plot, region))
     front.append(plot.path("today", _course(day, (day.start, day.end))))
     for span in day.spans(region or DIRECT_SUN):
         front.append(plot.path("lit", _course(day, span)))
@@ -115,7 +108,6 @@ def picture(
             f'width="{_WIDTH}" height="{_HEIGHT}" viewBox="0 0 {_WIDTH} {_HEIGHT}">'
             f"<style>{_STYLE}</style>"
             f'<rect width="{_WIDTH}" height="{_HEIGHT}" fill="#2f639b"/>',
-            # What runs off one edge comes back in at the other.
             *_round_the_circle("back", back),
             *_round_the_circle("front", front),
             f'<rect y="{_SKY}" width="{_WIDTH}" height="{_HEIGHT}" fill="#1b2622"/>',
@@ -128,6 +120,42 @@ def picture(
     return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
 
+def _fit_plot(
+    left: float, ridge: list[Point], days: list[SolarDay], region: Region | None
+) -> _Plot:
+    """Return a plot with room for the skyline, the Sun's paths and the region."""
+    elevations = [height for _, height in ridge]
+    elevations += [day.track.position(day.peak).elevation for day in days]
+    if region:
+        limits = (
+            region.elevation_above,
+            region.elevation_below,
+            region.eaves,
+            region.pitch,
+        )
+        elevations += [limit for limit in limits if limit is not None]
+    return _Plot(left, bottom=min(0, *elevations) - 5, top=max(elevations) + 10)
+
+
+def _land(plot: _Plot, ridge: list[Point]) -> str:
+    # The way back along the bottom goes in quarters, as a line takes the short way.
+    bottom = [(plot.left - turn, plot.bottom - 1) for turn in range(0, 361, 90)]
+    return plot.path("land", ridge + bottom, closed=True)
+
+
+def _obstacle(plot: _Plot, obstacle: Mapping[str, Any]) -> str:
+    top = obstacle_outline(obstacle)
+    left_foot, right_foot = (top[0][0], 0), (top[-1][0], 0)
+    return plot.path("obstacle", [left_foot, *top, right_foot], closed=True)
+
+
+def _region(plot: _Plot, region: Region) -> str:
+    outline = list(region.outline(seam=plot.left))
+    ceiling = [(azimuth, high) for azimuth, _, high in outline]
+    floor = [(azimuth, low) for azimuth, low, _ in reversed(outline)]
+    return plot.path("region", ceiling + floor, closed=True)
+
+
 def _ridge(skyline: Skyline, left: float) -> list[Point]:
     """Return the highest point in each column of pixels."""
     azimuths = ((left + x / _PER_DEGREE) % 360 for x in range(_WIDTH + 1))
@@ -135,12 +163,14 @@ def _ridge(skyline: Skyline, left: float) -> list[Point]:
 
 
 def _course(day: SolarDay, span: Span) -> Iterator[Point]:
+    """Yield the Sun's azimuth and elevation through a span of a day."""
     for instant in (*range(*span, _STEP), span[1]):
         sun = day.track.position(instant)
         yield sun.azimuth, sun.elevation
 
 
 def _round_the_circle(name: str, shapes: list[str]) -> Iterator[str]:
+    """Draw shapes so that what runs off one edge comes back in at the other."""
     yield f'<g id="{name}">{"".join(shapes)}</g>'
     for shift in (-_WIDTH, _WIDTH):
         yield f'<use href="#{name}" x="{shift}"/>'
@@ -175,6 +205,7 @@ def _hours(plot: _Plot, timeline: Timeline, today: date) -> Iterator[str]:
 
 def _legend(words: Words) -> Iterator[str]:
     y = _HEIGHT - 21
-    for x, name in ((40, "today"), (250, "june"), (460, "december")):
-        yield f'<path class="{"lit" if name == "today" else name}" d="M{x},{y}h42"/>'
+    keys = ((40, "today", "lit"), (250, "june", "june"), (460, "december", "december"))
+    for x, name, style in keys:
+        yield f'<path class="{style}" d="M{x},{y}h42"/>'
         yield _text("key", x + 54, y + 7, words[f"picture.{name}"])

@@ -26,7 +26,7 @@ async def async_fetch_terrain(
     try:
         async with (
             asyncio.timeout(TIME_LIMIT),
-            # The user agreed to tell PVGIS, and nobody that it might point to.
+            # No redirects: the user agreed to send the coordinates to PVGIS alone.
             async_get_clientsession(hass).get(
                 URL, params=query, allow_redirects=False
             ) as response,
@@ -37,7 +37,8 @@ async def async_fetch_terrain(
             if status >= HTTPStatus.INTERNAL_SERVER_ERROR:
                 raise ProfileError("terrain_overloaded", status=status)
             async for chunk in response.content.iter_any():
-                if len(body := body + chunk) > MAX_REPLY:
+                body += chunk
+                if len(body) > MAX_REPLY:
                     raise ProfileError("terrain_too_large")
     except TimeoutError as error:
         raise ProfileError("terrain_timeout", seconds=TIME_LIMIT) from error
@@ -49,10 +50,11 @@ async def async_fetch_terrain(
 
 
 def _read_reply(status: int, body: bytes) -> Profile:
+    """Return the profile in a reply, or raise ProfileError."""
     try:
         profile = read_json(body.decode(errors="replace"))
         if profile.convention:
-            profile.points(profile.convention)
+            profile.points(profile.convention)  # Raises if a point is bad.
             return profile
     except ProfileError as error:
         # The other causes advise on a file, which the user cannot change here.

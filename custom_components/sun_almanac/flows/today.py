@@ -11,13 +11,13 @@ from ..astronomy import EVENTS
 from ..const import CONF_KIND
 from ..places.location import async_locate, build_timeline
 from ..rules.limits import keeps_own_time
-from .words import async_get_words
+from .words import async_get_words, warnings
 
 
 async def async_describe_today(
     hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None = None
 ) -> dict[str, str]:
-    """Return the placeholders: the two times, and a warning that is mostly empty."""
+    """Return as placeholders the two times, and a warning if they look wrong."""
     words = await async_get_words(hass)
     location = await async_locate(hass, data, entry.entry_id if entry else "")
     options = entry.options if entry else {}
@@ -30,6 +30,6 @@ async def async_describe_today(
         else:
             shown[key] = words[f"no_passage.{outcome}"]
     if not keeps_own_time(timeline, day.track.noon):
-        text = " ".join(words[f"wrong_place.{k}"] for k in ("cause", data[CONF_KIND]))
-        shown["warning"] = f'<ha-alert alert-type="warning">{text}</ha-alert>'
+        remedy = words[f"wrong_place.{data[CONF_KIND]}"]
+        shown["warning"] = warnings([f"{words['wrong_place.cause']} {remedy}"])
     return shown
