@@ -17,6 +17,7 @@ from tests.flows.subentries import EXAMPLES, start
 from tests.spots import MUNICH
 from tests.texts import (
     ENGLISH,
+    LANGUAGES,
     NOON,
     assert_steps_worded,
     assert_worded,
@@ -24,6 +25,7 @@ from tests.texts import (
     nodes,
     placeholders_in,
     raised,
+    strings,
     written_errors,
 )
 
@@ -109,3 +111,10 @@ async def test_each_subentry_has_its_texts(house, kind):
     aborts = calls("async_abort", nodes("flows/subentry.py"))
     reasons = {keywords["reason"].value for _, keywords in aborts}
     assert texts["abort"].keys() == {*reasons, "reconfigure_successful"}
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_last_screens_link_to_the_blueprints(language):
+    texts = strings(language)
+    for flow in (texts["config"], texts["config_subentries"]["window"]):
+        assert "](/config/blueprint/dashboard)" in flow["create_entry"]["default"]

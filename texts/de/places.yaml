@@ -61,6 +61,8 @@ config:
 
       {warning}
 
+      **Als Nächstes:** [Öffne die Blueprints](/config/blueprint/dashboard) und wähle einen aus, um Licht von der Abend- bis zur Morgendämmerung zu schalten oder Rollläden mit der Sonne zu öffnen und zu schließen. Um ein Fenster zu beschatten, wähle zuerst **Fenster hinzufügen** auf der Seite von Sun Almanac.
+
       Falls die Sun-Almanac-Karte in der Kartenauswahl eines Dashboards noch fehlt, lade diese Seite neu.
   initiate_flow:
     user: Ort hinzufügen

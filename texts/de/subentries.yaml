@@ -45,11 +45,13 @@ config_subentries:
         description: Zeigt dir, wann die Sonne auf ein Fenster scheint. Gelände und Hindernisse des Orts werden berücksichtigt.
         data:
           direction: Ausrichtung
+          sun_ahead_at: 'Oder: Sonne genau davor um'
           pitch: Neigung eines Dachfensters
           side_angle: Sicht nach jeder Seite
           eaves_angle: Winkel zum Dachüberstand
         data_description:
           direction: Die Richtung, in die du gerade hinausblickst. Wähle eine Himmelsrichtung oder gib Grad im Uhrzeigersinn ab Norden ein.
+          sun_ahead_at: Genauer als eine Himmelsrichtung und gilt an ihrer Stelle. Die Uhrzeit heute an diesem Ort, zu der der Schatten des senkrechten Rahmens im rechten Winkel zur Wand verlief.
           pitch: 'Grad ab der Waagerechten, wie beim Dach: 0 für ein flaches Oberlicht, dessen Ausrichtung beliebig ist. Für ein senkrechtes Fenster leer lassen.'
           side_angle: 'Leer bedeutet 90°: jede Sonne vor der Wand. Etwa 70° lässt Licht weg, das die Scheibe nur streift.'
           eaves_angle: 'Für ein Dach oder einen Balkon darüber, von der Fensterbank aus: 45°, wenn der Überstand so groß ist wie die Höhe darüber, 63° bei der Hälfte. Sonst leer lassen.'
@@ -59,15 +61,23 @@ config_subentries:
 
           **{name}** sieht die helle Fläche.
 
-          - Ausrichtung: **{direction}**
+          - Ausrichtung: **{direction}**{direction_source}
           - Sonne heute am Fenster: **{times}**
 
           {hints}
     error:
       invalid_direction: Wähle eine Himmelsrichtung oder gib eine Zahl von 0 bis 360 ein.
+      no_direction: Wähle die Ausrichtung des Fensters oder gib die Uhrzeit an, zu der die Sonne genau davor stand.
+      sun_down: Zu dieser Uhrzeit steht die Sonne heute unter dem Horizont. Gib den Nachmittag im 24-Stunden-Format an, etwa 15:30, oder wähle PM.
+      sun_too_high: Zu dieser Uhrzeit steht die Sonne heute über 75° hoch, zu hoch, um eine Richtung abzulesen. Wähle stattdessen die Ausrichtung oder versuche es in einer Jahreszeit mit tieferer Sonne.
       invalid_angle: Der Winkel muss eine Zahl von 1 bis 90 oder leer sein.
       invalid_pitch: Die Neigung muss eine Zahl von 0 (waagerecht) bis 90 (senkrecht) oder leer sein.
       upright_only: Das gilt nur für senkrechte Fenster. Lass es bei einem geneigten Fenster leer.
+    create_entry:
+      default: |-
+        Das Fenster ist eingerichtet. Seine Sensoren zeigen, wann die Sonne darauf scheint.
+
+        **Als Nächstes:** Damit Rollläden oder eine Markise dieses Fenster beschatten, [öffne die Blueprints](/config/blueprint/dashboard), wähle den zum Beschatten eines Fensters und darin dieses Fenster und seine Rollläden.
     abort:
       reconfigure_successful: Das Fenster wurde geändert.
   obstacle:
@@ -157,3 +167,5 @@ selector:
       swapped: Sind die beiden Azimute vertauscht? Der Bereich läuft im Uhrzeigersinn vom ersten zum zweiten, hier also über die Seite mit der wenigsten Sonne.
       never: Die Sonne kommt an keinem Tag des Jahres hierher. Prüfe die Richtungen und Winkel.
       not_until: 'Die Sonne kommt heute nicht hierher. Das nächste Mal:'
+      sun_stood_at: dort stand die Sonne um
+      far_from_chosen: Diese Uhrzeit dreht das Fenster um mehr als 45° gegenüber der Ausrichtung im Formular. Wenn du das nicht erwartet hast, geh zurück und prüfe die Uhrzeit, auch Vormittag oder Nachmittag.

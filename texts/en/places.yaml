@@ -67,6 +67,8 @@ config:
 
       {warning}
 
+      **Next:** [open the blueprints](/config/blueprint/dashboard) and choose one, to switch lights from dusk to dawn or to open and close covers with the Sun. To shade a window, first choose **Add window** on Sun Almanac's page.
+
       If the Sun Almanac card is not in a dashboard's list of cards yet, reload this page.
   initiate_flow:
     user: Add place

@@ -59,12 +59,14 @@ config_subentries:
         data:
           name: "@config.step.coordinates.data.name"
           direction: Faces
+          sun_ahead_at: 'Or: the Sun was straight ahead at'
           pitch: Pitch of a roof window
           side_angle: View to each side
           eaves_angle: Angle up to the eaves
         data_description:
           name: "@config.step.coordinates.data_description.name"
           direction: The way you look when you look straight out. Choose a compass point, or type degrees clockwise from north.
+          sun_ahead_at: More exact than a compass point, and used instead of it. The time today, by the clock at this place, when the shadow of the frame's upright side ran square to the wall.
           pitch: 'Degrees from level, like the roof: 0 for a level skylight, which may face any way. Leave empty for an upright window.'
           side_angle: 'Empty means 90°: any Sun in front of the wall. About 70° leaves out light that only grazes the glass.'
           eaves_angle: 'For a roof or balcony overhead, seen from the sill: 45° if it juts out as far as it is above the sill, 63° if half as far. Leave empty if there is none.'
@@ -77,16 +79,24 @@ config_subentries:
 
           **{name}** sees the light area.
 
-          - Faces: **{direction}**
+          - Faces: **{direction}**{direction_source}
           - Sun on the window today: **{times}**
 
           {hints}
     error:
       empty_name: "@config.error.empty_name"
       invalid_direction: Choose a compass point, or type a number from 0 to 360.
+      no_direction: Choose the way the window faces, or give the time when the Sun was straight ahead.
+      sun_down: The Sun is down at that time today. For the afternoon, choose PM or use a 24-hour time such as 15:30.
+      sun_too_high: At that time today the Sun is more than 75° high, too high to tell a direction from. Choose the direction instead, or try in a season when the Sun is lower.
       invalid_angle: The angle must be a number from 1 to 90, or empty.
       invalid_pitch: The pitch must be a number from 0 (level) to 90 (upright), or empty.
       upright_only: This is for upright windows only. Leave it empty for a window with a pitch.
+    create_entry:
+      default: |-
+        The window is ready. Its sensors tell when the Sun is on it.
+
+        **Next:** to have blinds or an awning shade this window, [open the blueprints](/config/blueprint/dashboard), choose the one for shading a window, and pick this window and its covers.
     abort:
       reconfigure_successful: The window was changed.
       removed: "@config_subentries.region.abort.removed"
@@ -189,3 +199,5 @@ selector:
       swapped: Are the two azimuths swapped? The region runs clockwise from the first to the second, which here is round the side with the least sun.
       never: The Sun does not get here on any day of the year. Check the directions and angles.
       not_until: 'The Sun does not get here today. The next day on which it does:'
+      sun_stood_at: where the Sun stood at
+      far_from_chosen: That time turns the window more than 45° from the direction in the form. If you did not expect that, go back and check the time, and AM or PM.

@@ -61,6 +61,8 @@ config:
 
       {warning}
 
+      **Siguiente paso:** [abre los planos](/config/blueprint/dashboard) y elige uno, para encender luces del anochecer al amanecer o para abrir y cerrar persianas con el sol. Para dar sombra a una ventana, elige primero **Añadir ventana** en la página de Sun Almanac.
+
       Si la tarjeta de Sun Almanac aún no aparece en la lista de tarjetas de un panel, recarga esta página.
   initiate_flow:
     user: Añadir lugar

@@ -45,11 +45,13 @@ config_subentries:
         description: Te indica cuándo da el sol en una ventana, teniendo en cuenta el terreno y los obstáculos del lugar.
         data:
           direction: Orientación
+          sun_ahead_at: 'O bien: sol justo enfrente a las'
           pitch: Inclinación de una ventana de tejado
           side_angle: Visión hacia cada lado
           eaves_angle: Ángulo hasta el alero
         data_description:
           direction: Hacia dónde miras al asomarte de frente. Elige un punto cardinal o escribe los grados desde el norte en sentido horario.
+          sun_ahead_at: Más exacto que un punto cardinal, y se usa en su lugar. La hora de hoy, en este lugar, a la que la sombra del lateral del marco quedó perpendicular a la pared.
           pitch: 'Grados desde la horizontal, como el tejado: 0 para una claraboya plana, cuya orientación da igual. Déjalo vacío si la ventana es vertical.'
           side_angle: 'Vacío significa 90°: todo el sol que haya delante de la pared. Unos 70° excluyen la luz que solo roza el cristal.'
           eaves_angle: 'Para un tejado o balcón encima, visto desde el alféizar: 45° si sobresale tanto como su altura sobre él, 63° si sobresale la mitad. Déjalo vacío si no hay.'
@@ -59,15 +61,23 @@ config_subentries:
 
           **{name}** ve la zona clara.
 
-          - Orientación: **{direction}**
+          - Orientación: **{direction}**{direction_source}
           - Sol en la ventana hoy: **{times}**
 
           {hints}
     error:
       invalid_direction: Elige un punto cardinal o escribe un número entre 0 y 360.
+      no_direction: Elige la orientación de la ventana o indica la hora a la que el sol estaba justo enfrente.
+      sun_down: Hoy a esa hora el sol está bajo el horizonte. Para la tarde, usa el formato de 24 horas, como 15:30, o elige PM.
+      sun_too_high: Hoy a esa hora el sol está a más de 75°, demasiado alto para deducir una dirección. Elige la orientación, o inténtalo en una época con el sol más bajo.
       invalid_angle: El ángulo debe ser un número entre 1 y 90, o quedar vacío.
       invalid_pitch: La inclinación debe ser un número entre 0 (horizontal) y 90 (vertical), o quedar vacía.
       upright_only: Esto es solo para ventanas verticales. Déjalo vacío si la ventana está inclinada.
+    create_entry:
+      default: |-
+        La ventana está lista. Sus sensores indican cuándo le da el sol.
+
+        **Siguiente paso:** para que unas persianas o un toldo den sombra a esta ventana, [abre los planos](/config/blueprint/dashboard), elige el de dar sombra a una ventana y, en él, esta ventana y sus persianas.
     abort:
       reconfigure_successful: Se ha modificado la ventana.
   obstacle:
@@ -157,3 +167,5 @@ selector:
       swapped: ¿Están intercambiados los dos acimuts? La región va del primero al segundo en sentido horario, que aquí es por el lado con menos sol.
       never: El sol no llega aquí ningún día del año. Revisa las direcciones y los ángulos.
       not_until: 'El sol no llega aquí hoy. El próximo día en que llega:'
+      sun_stood_at: donde estaba el sol a las
+      far_from_chosen: Esa hora gira la ventana más de 45° respecto a la orientación del formulario. Si no lo esperabas, vuelve atrás y revisa la hora, y si es de mañana o de tarde.

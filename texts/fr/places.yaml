@@ -61,6 +61,8 @@ config:
 
       {warning}
 
+      **Ensuite :** [ouvrez les blueprints](/config/blueprint/dashboard) et choisissez-en un, pour allumer des lumières du crépuscule à l’aube ou pour ouvrir et fermer des volets avec le soleil. Pour ombrager une fenêtre, choisissez d’abord **Ajouter une fenêtre** sur la page de Sun Almanac.
+
       Si la carte Sun Almanac ne figure pas encore dans la liste des cartes d’un tableau de bord, rechargez cette page.
   initiate_flow:
     user: Ajouter un lieu

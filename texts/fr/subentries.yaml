@@ -45,11 +45,13 @@ config_subentries:
         description: Indique quand le soleil donne sur une fenêtre, compte tenu du terrain et des obstacles du lieu.
         data:
           direction: Orientation
+          sun_ahead_at: 'Ou : soleil droit devant à'
           pitch: Pente d’une fenêtre de toit
           side_angle: Vue de chaque côté
           eaves_angle: Angle jusqu’à l’avant-toit
         data_description:
           direction: La direction de votre regard, droit vers l’extérieur. Choisissez un point cardinal ou saisissez des degrés depuis le nord, dans le sens horaire.
+          sun_ahead_at: Plus précis qu’un point cardinal, et utilisé à sa place. L’heure d’aujourd’hui, en ce lieu, à laquelle l’ombre du montant de la fenêtre était perpendiculaire au mur.
           pitch: 'En degrés depuis l’horizontale, comme le toit : 0 pour un puits de lumière plat, dont l’orientation est indifférente. Laissez vide pour une fenêtre verticale.'
           side_angle: 'Vide signifie 90° : tout soleil devant le mur. Environ 70° écarte la lumière qui ne fait que raser la vitre.'
           eaves_angle: 'Pour un toit ou un balcon au-dessus, vu de l’appui : 45° s’il avance d’autant qu’il est haut, 63° s’il avance de moitié. Laissez vide s’il n’y en a pas.'
@@ -59,15 +61,23 @@ config_subentries:
 
           **{name}** voit la zone claire.
 
-          - Orientation : **{direction}**
+          - Orientation : **{direction}**{direction_source}
           - Soleil sur la fenêtre aujourd’hui : **{times}**
 
           {hints}
     error:
       invalid_direction: Choisissez un point cardinal ou saisissez un nombre compris entre 0 et 360.
+      no_direction: Choisissez l’orientation de la fenêtre, ou indiquez l’heure à laquelle le soleil était droit devant.
+      sun_down: Aujourd’hui, le soleil est couché à cette heure. Pour l’après-midi, utilisez le format 24 heures, comme 15:30, ou choisissez PM.
+      sun_too_high: Aujourd’hui à cette heure, le soleil est à plus de 75°, trop haut pour en déduire une direction. Choisissez plutôt l’orientation, ou réessayez à une saison où il est plus bas.
       invalid_angle: L’angle doit être un nombre compris entre 1 et 90, ou rester vide.
       invalid_pitch: La pente doit être un nombre compris entre 0 (horizontale) et 90 (verticale), ou rester vide.
       upright_only: Ceci ne vaut que pour les fenêtres verticales. Laissez vide pour une fenêtre en pente.
+    create_entry:
+      default: |-
+        La fenêtre est prête. Ses capteurs indiquent quand le soleil donne dessus.
+
+        **Ensuite :** pour que des volets ou un store protègent cette fenêtre, [ouvrez les blueprints](/config/blueprint/dashboard), choisissez celui qui ombrage une fenêtre, puis cette fenêtre et ses volets.
     abort:
       reconfigure_successful: La fenêtre a été modifiée.
   obstacle:
@@ -157,3 +167,5 @@ selector:
       swapped: Les deux azimuts sont-ils inversés ? Le secteur va du premier au second dans le sens horaire, donc ici par le côté le moins ensoleillé.
       never: Le soleil n’arrive ici aucun jour de l’année. Vérifiez les directions et les angles.
       not_until: 'Le soleil n’arrive pas ici aujourd’hui. Prochaine fois :'
+      sun_stood_at: là où était le soleil à
+      far_from_chosen: Cette heure écarte la fenêtre de plus de 45° de l’orientation du formulaire. Si cela vous surprend, revenez en arrière et vérifiez l’heure, matin ou après-midi.

@@ -61,6 +61,8 @@ config:
 
       {warning}
 
+      **Neste:** [åpne blueprintene](/config/blueprint/dashboard) og velg en, for å tenne lys fra skumring til daggry eller åpne og lukke persienner med solen. For å skjerme et vindu velger du først **Legg til vindu** på siden til Sun Almanac.
+
       Hvis Sun Almanac-kortet ennå ikke står i kortlisten til et dashbord, last inn denne siden på nytt.
   initiate_flow:
     user: Legg til sted

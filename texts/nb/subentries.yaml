@@ -45,11 +45,13 @@ config_subentries:
         description: Forteller når solen skinner på et vindu, og tar hensyn til terrenget og hindringene på stedet.
         data:
           direction: Vender mot
+          sun_ahead_at: 'Eller: solen sto rett foran klokken'
           pitch: Helning på et takvindu
           side_angle: Sikt til hver side
           eaves_angle: Vinkel opp til takskjegget
         data_description:
           direction: Retningen du ser i når du ser rett ut. Velg en himmelretning, eller skriv grader med klokken fra nord.
+          sun_ahead_at: Mer nøyaktig enn en himmelretning, og brukes i stedet for den. Klokkeslettet i dag, på dette stedet, da skyggen av vinduets sidekarm sto vinkelrett på veggen.
           pitch: 'Grader fra vannrett, som taket: 0 for et flatt overlys, der retningen er likegyldig. La stå tomt for et loddrett vindu.'
           side_angle: 'Tomt betyr 90°: all sol foran veggen. Omtrent 70° utelater lys som bare streifer glasset.'
           eaves_angle: 'For et tak eller en balkong over, sett fra vinduskarmen: 45° hvis utstikket er like stort som høyden over karmen, 63° ved halvparten. La ellers stå tomt.'
@@ -59,15 +61,23 @@ config_subentries:
 
           **{name}** ser det lyse feltet.
 
-          - Vender mot: **{direction}**
+          - Vender mot: **{direction}**{direction_source}
           - Sol på vinduet i dag: **{times}**
 
           {hints}
     error:
       invalid_direction: Velg en himmelretning, eller skriv et tall fra 0 til 360.
+      no_direction: Velg hvilken vei vinduet vender, eller oppgi klokkeslettet da solen sto rett foran.
+      sun_down: Solen er nede på det klokkeslettet i dag. Bruk 24-timersformat for ettermiddagen, som 15:30, eller velg PM.
+      sun_too_high: På det klokkeslettet står solen høyere enn 75° i dag, for høyt til å avlese en retning. Velg retningen i stedet, eller prøv i en årstid med lavere sol.
       invalid_angle: Vinkelen må være et tall fra 1 til 90, eller stå tom.
       invalid_pitch: Helningen må være et tall fra 0 (vannrett) til 90 (loddrett), eller stå tom.
       upright_only: Dette gjelder bare loddrette vinduer. La det stå tomt for et vindu med helning.
+    create_entry:
+      default: |-
+        Vinduet er klart. Sensorene forteller når solen skinner på det.
+
+        **Neste:** for å la persienner eller en markise skjerme dette vinduet, [åpne blueprintene](/config/blueprint/dashboard), velg den for solskjerming av et vindu, og velg dette vinduet og persiennene.
     abort:
       reconfigure_successful: Vinduet ble endret.
   obstacle:
@@ -157,3 +167,5 @@ selector:
       swapped: Er de to asimutverdiene byttet om? Området går med klokken fra den første til den andre, altså her rundt siden med minst sol.
       never: Solen når ikke hit noen dag i året. Kontroller retningene og vinklene.
       not_until: 'Solen når ikke hit i dag. Neste gang:'
+      sun_stood_at: der solen sto klokken
+      far_from_chosen: Det klokkeslettet dreier vinduet mer enn 45° fra retningen i skjemaet. Hvis du ikke ventet det, gå tilbake og kontroller klokkeslettet, også formiddag eller ettermiddag.

@@ -61,6 +61,8 @@ config:
 
       {warning}
 
+      **Hierna:** [open de blueprints](/config/blueprint/dashboard) en kies er een, om lampen van schemering tot dageraad te schakelen of rolluiken met de zon te openen en te sluiten. Kies voor zonwering eerst **Raam toevoegen** op de pagina van Sun Almanac.
+
       Staat de Sun Almanac-kaart nog niet in de kaartenlijst van een dashboard, laad deze pagina dan opnieuw.
   initiate_flow:
     user: Plaats toevoegen

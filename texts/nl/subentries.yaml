@@ -45,11 +45,13 @@ config_subentries:
         description: Geeft aan wanneer de zon op een raam staat, rekening houdend met het terrein en de obstakels van de plaats.
         data:
           direction: Gericht op
+          sun_ahead_at: 'Of: zon er recht voor om'
           pitch: Helling van een dakraam
           side_angle: Zicht naar elke kant
           eaves_angle: Hoek naar de dakrand
         data_description:
           direction: De richting waarin je recht naar buiten kijkt. Kies een windrichting of typ graden met de klok mee vanaf het noorden.
+          sun_ahead_at: Nauwkeuriger dan een windrichting, en geldt in plaats daarvan. De tijd vandaag, op deze plaats, waarop de schaduw van de zijkant van het kozijn haaks op de muur stond.
           pitch: 'Graden vanaf horizontaal, zoals het dak: 0 voor een plat daklicht, waarbij de richting niet uitmaakt. Laat leeg voor een verticaal raam.'
           side_angle: 'Leeg betekent 90°: alle zon vóór de gevel. Ongeveer 70° laat licht weg dat alleen langs het glas strijkt.'
           eaves_angle: 'Voor een dak of balkon erboven, gezien vanaf de vensterbank: 45° als het even ver uitsteekt als het hoog is, 63° bij de helft. Laat anders leeg.'
@@ -59,15 +61,23 @@ config_subentries:
 
           **{name}** ziet het lichte vlak.
 
-          - Gericht op: **{direction}**
+          - Gericht op: **{direction}**{direction_source}
           - Zon op het raam vandaag: **{times}**
 
           {hints}
     error:
       invalid_direction: Kies een windrichting of typ een getal van 0 tot en met 360.
+      no_direction: Kies waarop het raam gericht is, of geef de tijd waarop de zon er recht voor stond.
+      sun_down: Op die tijd is de zon vandaag onder. Gebruik voor de middag de 24-uursnotatie, zoals 15:30, of kies PM.
+      sun_too_high: Op die tijd staat de zon vandaag hoger dan 75°, te hoog om een richting af te lezen. Kies de richting zelf, of probeer het in een seizoen met een lagere zon.
       invalid_angle: De hoek moet een getal van 1 tot en met 90 zijn, of leeg blijven.
       invalid_pitch: De helling moet een getal van 0 (horizontaal) tot en met 90 (verticaal) zijn, of leeg blijven.
       upright_only: Dit geldt alleen voor verticale ramen. Laat het leeg bij een hellend raam.
+    create_entry:
+      default: |-
+        Het raam is ingesteld. De sensoren geven aan wanneer de zon erop staat.
+
+        **Hierna:** om rolluiken of een zonnescherm dit raam te laten beschaduwen, [open je de blueprints](/config/blueprint/dashboard), kies je die voor zonwering bij een raam en daarin dit raam en zijn zonwering.
     abort:
       reconfigure_successful: Het raam is gewijzigd.
   obstacle:
@@ -157,3 +167,5 @@ selector:
       swapped: Zijn de twee azimuts verwisseld? Het gebied loopt met de klok mee van het eerste naar het tweede, hier dus langs de kant met de minste zon.
       never: De zon komt hier op geen enkele dag van het jaar. Controleer de richtingen en hoeken.
       not_until: 'De zon komt hier vandaag niet. De eerstvolgende keer:'
+      sun_stood_at: waar de zon stond om
+      far_from_chosen: Die tijd draait het raam meer dan 45° ten opzichte van de richting in het formulier. Had je dat niet verwacht, ga dan terug en controleer de tijd, ook ochtend of middag.

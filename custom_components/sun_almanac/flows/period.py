@@ -7,6 +7,7 @@ from typing import Any, override
 
 import voluptuous as vol
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_NAME, CONF_WEEKDAY, WEEKDAYS
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
@@ -29,11 +30,13 @@ from ..places.location import Location, build_timeline
 from ..rules.period import Period
 from ..scheduling.readings import async_read_now
 from .subentry import SubentryFlow
-from .words import Words, plain
+from .words import Words, clock_range, plain
 
+# The collapsed section of the form, and the fields in it.
 _MORE = "more"
 _FOLDED = [name for name in PERIOD_FIELDS if name not in ENDS]
 _DROPDOWN = {"mode": "dropdown"}
+# The selector for each way of giving a time.
 _CHOICES: dict[str, dict[str, Any]] = {
     "event": {
         "select": {"options": [*EVENTS], "translation_key": "event", **_DROPDOWN}
@@ -51,7 +54,7 @@ _CHOICES: dict[str, dict[str, Any]] = {
 
 
 class _Choose(selector.ChooseSelector):
-    """Leaves the checks to us: its own refuse a choice that was left empty."""
+    """A `choose` selector without its own checks, which refuse an empty choice."""
 
     @override
     def __call__(self, data: Any) -> Any:
@@ -63,14 +66,17 @@ def _choose(*kinds: str) -> _Choose:
     return _Choose({"choices": choices, "translation_key": "kind_of_time"})
 
 
-def _end(answer: str) -> _Choose:
-    """Put the answer's kind first, since the dialog shows it under the first choice."""
+def _end_control(answer: str) -> _Choose:
+    """Return the control for the start or the end, with the answer's kind first.
+
+    The dialog shows a suggested value under the first choice, whatever its kind.
+    """
     if not answer or answer in EVENTS:
         return _choose(*_CHOICES)
     return _choose("time" if ":" in answer else "entity", *_CHOICES)
 
 
-def _control(name: str) -> selector.Selector[Any]:
+def _folded_control(name: str) -> selector.Selector[Any]:
     """Return the control of a field that is folded away."""
     if name == CONF_WEEKDAY:
         days = {"options": WEEKDAYS, "translation_key": name, "multiple": True}
@@ -86,21 +92,37 @@ def _stored(value: Any) -> Any:
     if isinstance(value, timedelta):
         sign = -1 if value < timedelta(0) else 1
         minutes, second = divmod(abs(seconds(value)), 60)
-        parts = {"hours": minutes // 60, "minutes": minutes % 60, "seconds": second}
-        return {unit: sign * count for unit, count in parts.items()}
+        hours, minute = divmod(minutes, 60)
+        return {
+            "hours": sign * hours,
+            "minutes": sign * minute,
+            "seconds": sign * second,
+        }
     return value.isoformat() if isinstance(value, time) else value
 
 
 def _times(period: Period, timeline: Timeline, on: date, words: Words) -> str:
     """Return the spans of the period that begins on a date."""
-    spans = [span for day in period.beginning_on(timeline, on) for span in day.spans]
-    texts = (
-        words["spells.all_day"]
-        if end - start > 23 * HOUR
-        else f"{timeline.local(start):%H:%M}–{timeline.local(end):%H:%M}"
-        for start, end in spans
-    )
+    texts = []
+    for day in period.beginning_on(timeline, on):
+        for start, end in day.spans:
+            if end - start > 23 * HOUR:
+                texts.append(words["spells.all_day"])
+            else:
+                texts.append(clock_range(timeline, (start, end)))
     return ", ".join(texts) or words["spells.none"]
+
+
+def _check_skyline(entry: ConfigEntry, options: Mapping[str, Any]) -> None:
+    """Refuse an end at the skyline, if the place has neither terrain nor obstacle."""
+    if entry.options.get(CONF_SKYLINE) or entry.get_subentries_of_type(
+        SUBENTRY_OBSTACLE
+    ):
+        return
+    for end in ENDS:
+        event = EVENTS.get(options[end])
+        if event and event.needs_skyline:
+            raise InputError("no_skyline", field=end)
 
 
 class PeriodFlow(SubentryFlow):
@@ -114,39 +136,42 @@ class PeriodFlow(SubentryFlow):
         for name in (CONF_NAME, *ENDS):
             answer = str(known.get(name) or "")
             marker = vol.Required(name, description={"suggested_value": answer})
-            schema[marker] = _end(answer) if name in ENDS else selector.TextSelector()
-        # Suggested as a whole, the section's values each find their own choice.
+            schema[marker] = (
+                _end_control(answer) if name in ENDS else selector.TextSelector()
+            )
+        # Only if the section's values are suggested together, and not field by field,
+        # does the dialog show each under the choice of its kind.
         more = {name: known[name] for name in _FOLDED if known.get(name)}
         schema[vol.Optional(_MORE, description={"suggested_value": more})] = section(
-            vol.Schema({vol.Optional(name): _control(name) for name in _FOLDED}),
+            vol.Schema({vol.Optional(name): _folded_control(name) for name in _FOLDED}),
             {"collapsed": not more},
         )
         return vol.Schema(schema)
 
     @override
     async def _async_read(
-        self, answers: Mapping[str, Any]
+        self, answers: Mapping[str, Any], location: Location
     ) -> tuple[dict[str, Any], dict[str, str]]:
         if not (name := answers[CONF_NAME].strip()):
             return {}, {CONF_NAME: "empty_name"}
-        entry = self._get_entry()
-        has_skyline = entry.options.get(CONF_SKYLINE) or entry.get_subentries_of_type(
-            SUBENTRY_OBSTACLE
-        )
+        given = {end: answers[end] for end in ENDS} | answers.get(_MORE, {})
         try:
-            given = {end: answers[end] for end in ENDS} | answers.get(_MORE, {})
-            check_period(options := validate(PERIOD_FIELDS, given))
-            for end in () if has_skyline else ENDS:
-                if options[end] in EVENTS and EVENTS[options[end]].needs_skyline:
-                    raise InputError("no_skyline", field=end)
+            options = validate(PERIOD_FIELDS, given)
+            check_period(options)
+            _check_skyline(self._get_entry(), options)
         except InputError as error:
-            if error.key == "two_clock_times":  # Its usual advice is for automations.
+            if error.key == "two_clock_times":
+                # The form has its own text, since the usual one advises a condition.
                 return {}, {"base": error.key}
             # The form cannot show an error at a field that is folded away.
             wording = await async_get_wording(self.hass, "triggers", "between")
             self._placeholders = {"cause": wording.text(error)}
             return {}, {"base": "invalid_period"}
-        data = {key: _stored(v) for key, v in options.items() if v != timedelta(0)}
+        data = {
+            key: _stored(value)
+            for key, value in options.items()
+            if value != timedelta(0)
+        }
         return data | {CONF_NAME: name}, {}
 
     @override
@@ -159,14 +184,14 @@ class PeriodFlow(SubentryFlow):
         def work_out() -> dict[str, str]:
             timeline = build_timeline(location, entry.options, subentries)
             today = dt_util.now(timeline.zone).date()
-            plain_day = replace(period, spread=0, weekdays=frozenset())
+            # The random spread is left out, and at the solstices the weekdays too.
+            exact = replace(period, spread=0)
+            daily = replace(exact, weekdays=frozenset())
             return {
                 "name": plain(self._draft.title),
-                "today": _times(replace(period, spread=0), timeline, today, words),
-                "june": _times(plain_day, timeline, date(today.year, 6, 21), words),
-                "december": _times(
-                    plain_day, timeline, date(today.year, 12, 21), words
-                ),
+                "today": _times(exact, timeline, today, words),
+                "june": _times(daily, timeline, date(today.year, 6, 21), words),
+                "december": _times(daily, timeline, date(today.year, 12, 21), words),
             }
 
         return await self.hass.async_add_executor_job(work_out)

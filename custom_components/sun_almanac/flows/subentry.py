@@ -17,7 +17,7 @@ from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import selector
 
 from ..place_data.surroundings import MAX_SUBENTRIES
-from ..places.location import Location, async_locate
+from ..places.location import Location, async_locate, build_timeline
 from .forms import as_answers, form_schema, read_answers
 from .preview import preview
 from .words import Words, async_get_words
@@ -29,12 +29,17 @@ CONFIRM_SCHEMA = vol.Schema({vol.Optional(CONF_GO_BACK): selector.BooleanSelecto
 class SubentryFlow(ConfigSubentryFlow):
     """A form, and then a confirmation before which nothing is saved.
 
-    As it is, it serves windows, obstacles and sky regions.
+    This class serves windows, obstacles and sky regions. `PeriodFlow` overrides its
+    first three methods.
     """
 
+    # The form as it was last sent, so that going back loses nothing.
     _answers: dict[str, Any] | None = None
+    # What will be saved if the user confirms.
     _draft: ConfigSubentry
-    # For the form's errors.
+    # Where the place was when the form was sent.
+    _location: Location
+    # The placeholders in the text of the form's error.
     _placeholders: Mapping[str, str] | None = None
 
     def _schema(self, answers: Mapping[str, Any], words: Words) -> vol.Schema:
@@ -42,17 +47,21 @@ class SubentryFlow(ConfigSubentryFlow):
         return form_schema(self._subentry_type, answers, words)
 
     async def _async_read(
-        self, answers: Mapping[str, Any]
+        self, answers: Mapping[str, Any], location: Location
     ) -> tuple[dict[str, Any], dict[str, str]]:
         """Return the name and the values to store, and the errors by field."""
-        return read_answers(self._subentry_type, answers)
+        timeline = await self.hass.async_add_executor_job(
+            build_timeline, location, self._get_entry().options
+        )
+        return read_answers(self._subentry_type, answers, timeline)
 
     async def _async_preview(self, location: Location, words: Words) -> dict[str, str]:
         """Return what the confirmation shows of the draft."""
         entry, replaced = self._get_entry(), self.context.get("subentry_id")
         others = [s for s in entry.subentries.values() if s.subentry_id != replaced]
+        answers = self._answers or {}
         return await self.hass.async_add_executor_job(
-            preview, location, entry.options, others, self._draft, words
+            preview, location, entry.options, others, self._draft, answers, words
         )
 
     async def async_step_user(
@@ -64,8 +73,11 @@ class SubentryFlow(ConfigSubentryFlow):
             return refusal
         errors: dict[str, str] = {}
         if user_input is not None:
+            if not (location := await self._async_locate()):
+                return self.async_abort(reason="unknown_time_zone")
             self._answers = user_input
-            data, errors = await self._async_read(user_input)
+            self._location = location
+            data, errors = await self._async_read(user_input, location)
             if not errors:
                 self._draft = ConfigSubentry(
                     title=data.pop(CONF_NAME),
@@ -109,21 +121,24 @@ class SubentryFlow(ConfigSubentryFlow):
         )
 
     async def _async_show_confirmation(self) -> SubentryFlowResult:
-        entry = self._get_entry()
-        try:
-            location = await async_locate(self.hass, entry.data, entry.entry_id)
-        except ConfigEntryError:
-            return self.async_abort(reason="unknown_time_zone")
         words = await async_get_words(self.hass)
         return self.async_show_form(
             step_id="confirm",
             data_schema=CONFIRM_SCHEMA,
-            description_placeholders=await self._async_preview(location, words),
+            description_placeholders=await self._async_preview(self._location, words),
             last_step=True,
         )
 
+    async def _async_locate(self) -> Location | None:
+        """Return where the place is, or None if its time zone no longer exists."""
+        entry = self._get_entry()
+        try:
+            return await async_locate(self.hass, entry.data, entry.entry_id)
+        except ConfigEntryError:
+            return None
+
     def _refusal(self) -> SubentryFlowResult | None:
-        """Say why nothing can be saved. That may change while the dialog is open."""
+        """Return an abort if nothing can be saved. Each step must ask this anew."""
         if not (entry := self.hass.config_entries.async_get_entry(self._entry_id)):
             return self.async_abort(reason="removed")
         if self.source == SOURCE_RECONFIGURE:
