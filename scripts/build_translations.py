@@ -11,7 +11,8 @@ Two things spare the repeats:
   under `fields`. The YAML descriptions say which fields there are. A field whose
   name says it all has no description.
 
-`fields` and `common` are only there to be referred to, and are not built.
+`fields` and `common` are only there to be referred to, and are not built. The texts
+under `blueprints` are for scripts/build_blueprints.py.
 """
 
 from collections.abc import Iterator
@@ -57,9 +58,15 @@ def source(language: str) -> dict[str, str]:
     return texts
 
 
+def _translations(language: str) -> dict[str, str]:
+    """Return a language's texts, without those that only the blueprints show."""
+    texts = source(language)
+    return {path: texts[path] for path in texts if not path.startswith("blueprints.")}
+
+
 def _layout() -> dict[str, str]:
     """Return, for each path that is built, the path at which its text stands."""
-    english = source("en")
+    english = _translations("en")
     for section in ("triggers", "conditions", "services"):
         for key, item in _read(INTEGRATION / f"{section}.yaml").items():
             for name in () if key.startswith(".") else item.get("fields", ()):
@@ -91,7 +98,7 @@ def build() -> dict[str, str]:
     """Return the contents of each language's file."""
     layout, files = _layout(), {}
     for language in LANGUAGES:
-        texts = source(language)
+        texts = _translations(language)
         written = {path for path, text in texts.items() if not text.startswith("@")}
         if odd := written ^ set(layout.values()):
             sys.exit(f"texts/{language} lacks, or has no use for: {sorted(odd)}")

@@ -1,9 +1,11 @@
+# Sun Almanac brings this blueprint with it, so there is no need to import it.
+# This file is built from blueprints/wiring/ and texts/ by scripts/build_blueprints.py.
 blueprint:
   name: Covers with the Sun, within limits
   description: >-
     Opens covers in the morning and closes them in the evening, no earlier and no later
-    than you say, even on days when the Sun never rises or sets. Any limit can be left
-    empty. After an outage the covers catch up. Needs Sun Almanac 1.2 or later.
+    than you say, even on days when the Sun never rises or sets. After an outage the
+    covers catch up. Needs Sun Almanac 1.2 or later.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
@@ -11,8 +13,9 @@ blueprint:
     covers:
       name: Covers
       description: >-
-        Of an area or a floor, only the blinds, curtains, shades and shutters move. A door
-        or an awning moves if you choose it by itself.
+        An area or a floor brings in its blinds, curtains, shades and shutters, and any
+        cover without a class. If that is a garage door, set **Show as** in its entity’s
+        settings. A door or an awning moves if you choose it by itself.
       selector:
         target:
           entity:
@@ -27,10 +30,13 @@ blueprint:
             - { value: sunrise, label: Sunrise }
     open_earliest:
       name: Open no earlier than
+      description: >-
+        Each limit is a fixed time or an entity that gives one, and can be left empty.
       default: "07:00:00"
       # An emptied time selector would go back to its default. This one stays empty.
       selector: &limit
         choose:
+          # Automations save these two keys, so they are the same in every language.
           choices:
             Time:
               selector:
@@ -180,7 +186,7 @@ actions:
         conditions:
           - { alias: It is time to open, condition: trigger, id: open }
         sequence:
-          - alias: Open the covers
+          - alias: Open the covers, once nothing holds them
             action: sun_almanac.switch
             target: !input covers
             data: { state: open, wait: true }

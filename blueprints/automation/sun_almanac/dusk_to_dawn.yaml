@@ -1,15 +1,20 @@
+# Sun Almanac brings this blueprint with it, so there is no need to import it.
+# This file is built from blueprints/wiring/ and texts/ by scripts/build_blueprints.py.
 blueprint:
   name: Lights from dusk to dawn
   description: >-
     Turns lights on when it gets dark, and off at bedtime or when it gets light. After a
-    restart or a power cut they go to the right state, and they stay on through a polar
-    night. Needs Sun Almanac 1.2 or later.
+    power cut they go to the right state, and they stay on through a polar night. Needs
+    Sun Almanac 1.2 or later.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
   input:
     lights:
       name: Lights
+      description: >-
+        An area or a floor brings in its lights only. If a lamp is on a socket, choose
+        that socket by itself.
       selector:
         target:
           entity:
@@ -56,10 +61,13 @@ blueprint:
         duration:
     bedtime:
       name: Turn off at bedtime
-      description: Leave empty to keep the lights on all night.
+      description: >-
+        A fixed time, or an entity that gives one. Leave empty to keep the lights on all
+        night.
       default: ""
       selector: &time
         choose:
+          # Automations save these two keys, so they are the same in every language.
           choices:
             Time:
               selector:
@@ -106,7 +114,7 @@ triggers:
       at_start: true
 
 actions:
-  - alias: Switch the lights, and those that are out of reach when they return
+  - alias: Turn the lights on or off
     choose:
       - alias: As the trigger says
         conditions:

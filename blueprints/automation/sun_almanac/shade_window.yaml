@@ -1,16 +1,21 @@
+# Sun Almanac brings this blueprint with it, so there is no need to import it.
+# This file is built from blueprints/wiring/ and texts/ by scripts/build_blueprints.py.
 blueprint:
   name: Shade a window
   description: >-
     Lowers covers while the Sun is on a window, and puts them back afterwards. A cover
-    that is lower already, or that someone moves meanwhile, is left alone. Needs Sun
-    Almanac 1.2 or later, with a window added to your place.
+    that is lower already, or that someone moves meanwhile, is left alone. The window’s
+    **Shading** sensor says what is happening and why, and its two buttons pause and
+    resume the shading. Needs Sun Almanac 1.2 or later.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
   input:
     window:
       name: Window
-      description: The sensor that is on while the Sun is on the window.
+      description: >-
+        The sensor that is on while the Sun is on the window. If there is none yet,
+        choose **Add window** under Settings > Devices & services > Sun Almanac.
       selector:
         entity:
           filter:
@@ -32,16 +37,17 @@ blueprint:
     inverted:
       name: These covers count the other way round
       description: >-
-        For an awning that reports 100 when it is in. The position above is still the
-        awning's own number.
+        For an awning, first set **Show as: Awning** in its entity’s settings. Then turn
+        this on only if it reports 100 when it is in. The position above is still the
+        awning’s own number.
       default: false
       selector:
         boolean:
     lock_out:
       name: No shade while one of these is on
       description: >-
-        Such as the terrace door, or a wind alarm. This is no substitute for a motor's
-        own wind sensor.
+        Such as the terrace door, or a wind alarm. When one comes on, it brings an
+        awning in. This is no substitute for a motor’s own wind sensor.
       default: []
       selector:
         entity:
@@ -64,9 +70,7 @@ blueprint:
                 device_class: temperature
         above:
           name: Only above
-          description: >-
-            In the thermometer's unit. Shading ends one degree lower, so that the covers
-            do not go up and down.
+          description: In the thermometer’s unit. The shade ends one degree lower.
           default: 22
           selector:
             number: { mode: box, step: any, unit_of_measurement: ° }
@@ -102,7 +106,7 @@ mode: single
 max_exceeded: silent
 
 triggers:
-  - { alias: The Sun reaches the window, trigger: state, entity_id: !input window, to: "on" }
+  - { alias: When the Sun reaches or leaves the window, trigger: state, entity_id: !input window, to: "on" }
   - { alias: Home Assistant has started, trigger: homeassistant, event: start }
   - { alias: This automation is saved, trigger: event, event_type: automation_reloaded }
   - alias: This automation is switched on

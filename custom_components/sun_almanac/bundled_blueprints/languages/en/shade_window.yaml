@@ -1,0 +1,129 @@
+# Sun Almanac wrote this file, and rewrites it at an update or a change of language.
+# Once you change it, it is yours, and Sun Almanac leaves it alone.
+blueprint:
+  name: Shade a window
+  description: >-
+    Lowers covers while the Sun is on a window, and puts them back afterwards. A cover
+    that is lower already, or that someone moves meanwhile, is left alone. The window’s
+    **Shading** sensor says what is happening and why, and its two buttons pause and
+    resume the shading.
+  domain: automation
+  homeassistant:
+    min_version: 2026.10.0
+  input:
+    window:
+      name: Window
+      description: >-
+        The sensor that is on while the Sun is on the window. If there is none yet,
+        choose **Add window** under Settings > Devices & services > Sun Almanac.
+      selector:
+        entity:
+          filter:
+            - { integration: sun_almanac, domain: binary_sensor, device: { model_id: window } }
+            - { integration: sun_almanac, domain: binary_sensor, device: { model_id: region } }
+    covers:
+      name: Covers
+      selector:
+        entity:
+          multiple: true
+          filter:
+            domain: cover
+    position:
+      name: Position in the Sun
+      description: 0 is closed and 100 is open. An awning gives more shade as it opens.
+      default: 30
+      selector:
+        number: { min: 0, max: 100, unit_of_measurement: "%" }
+    inverted:
+      name: These covers count the other way round
+      description: >-
+        For an awning, first set **Show as: Awning** in its entity’s settings. Then turn
+        this on only if it reports 100 when it is in. The position above is still the
+        awning’s own number.
+      default: false
+      selector:
+        boolean:
+    lock_out:
+      name: No shade while one of these is on
+      description: >-
+        Such as the terrace door, or a wind alarm. When one comes on, it brings an
+        awning in. This is no substitute for a motor’s own wind sensor.
+      default: []
+      selector:
+        entity:
+          multiple: true
+          filter:
+            domain: [binary_sensor, input_boolean]
+    only_when:
+      name: Temperature and weather
+      icon: mdi:weather-partly-cloudy
+      collapsed: true
+      input:
+        thermometer:
+          name: Thermometer
+          description: Leave empty to shade at any temperature.
+          default: []
+          selector:
+            entity:
+              filter:
+                domain: sensor
+                device_class: temperature
+        above:
+          name: Only above
+          description: In the thermometer’s unit. The shade ends one degree lower.
+          default: 22
+          selector:
+            number: { mode: box, step: any, unit_of_measurement: ° }
+        weather:
+          name: Weather
+          description: Leave empty to shade in any weather.
+          default: []
+          selector:
+            entity:
+              filter:
+                domain: weather
+        weathers:
+          name: Only in these weathers
+          default: [sunny, partlycloudy]
+          selector:
+            select:
+              multiple: true
+              options:
+                - { value: sunny, label: Sunny }
+                - { value: partlycloudy, label: Partly cloudy }
+                - { value: cloudy, label: Cloudy }
+                - { value: windy, label: Windy }
+                - { value: windy-variant, label: Windy and cloudy }
+        clouds_for:
+          name: Clouds must last
+          description: Before the covers go back. Rain, snow and hail do not wait.
+          default: { hours: 0, minutes: 15, seconds: 0 }
+          selector:
+            duration:
+
+# One run lasts for as long as the Sun is on the window.
+mode: single
+max_exceeded: silent
+
+triggers:
+  - { alias: When the Sun reaches or leaves the window, trigger: state, entity_id: !input window, to: "on" }
+  - { alias: Home Assistant has started, trigger: homeassistant, event: start }
+  - { alias: This automation is saved, trigger: event, event_type: automation_reloaded }
+  - alias: This automation is switched on
+    trigger: template
+    value_template: "{{ this is mapping and is_state(this.entity_id, 'on') }}"
+
+actions:
+  - alias: Shade the window, and put the covers back afterwards
+    action: sun_almanac.shade
+    data:
+      window: !input window
+      covers: !input covers
+      position: !input position
+      inverted: !input inverted
+      lock_out: !input lock_out
+      thermometer: !input thermometer
+      above: !input above
+      weather: !input weather
+      weathers: !input weathers
+      clouds_for: !input clouds_for

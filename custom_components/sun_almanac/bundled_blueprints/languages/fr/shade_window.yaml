@@ -1,0 +1,133 @@
+# Sun Almanac wrote this file, and rewrites it at an update or a change of language.
+# Once you change it, it is yours, and Sun Almanac leaves it alone.
+blueprint:
+  name: Ombrager une fenêtre
+  description: >-
+    Baisse les volets tant que le soleil donne sur une fenêtre, puis les remet en place.
+    Un volet déjà plus bas, ou que quelqu’un déplace entre-temps, reste où il est. Le
+    capteur **Ombrage** de la fenêtre dit ce qui se passe et pourquoi, et ses deux
+    boutons suspendent et reprennent l’ombrage.
+  domain: automation
+  homeassistant:
+    min_version: 2026.10.0
+  input:
+    window:
+      name: Fenêtre
+      description: >-
+        Le capteur activé tant que le soleil donne sur la fenêtre. S’il n’y en a pas
+        encore, choisissez **Ajouter une fenêtre** dans Paramètres > Appareils et
+        services > Sun Almanac.
+      selector:
+        entity:
+          filter:
+            - { integration: sun_almanac, domain: binary_sensor, device: { model_id: window } }
+            - { integration: sun_almanac, domain: binary_sensor, device: { model_id: region } }
+    covers:
+      name: Volets et stores
+      selector:
+        entity:
+          multiple: true
+          filter:
+            domain: cover
+    position:
+      name: Position au soleil
+      description: >-
+        0 est fermé et 100 est ouvert. Un store banne donne plus d’ombre en s’ouvrant.
+      default: 30
+      selector:
+        number: { min: 0, max: 100, unit_of_measurement: "%" }
+    inverted:
+      name: Ces appareils comptent à l’envers
+      description: >-
+        Pour un store banne, réglez d’abord **Afficher en tant que : Auvent** dans les
+        paramètres de son entité. N’activez ensuite ceci que s’il indique 100 une fois
+        rentré. La position ci-dessus reste la valeur propre au store.
+      default: false
+      selector:
+        boolean:
+    lock_out:
+      name: Pas d’ombrage tant que l’un d’eux est activé
+      description: >-
+        Par exemple la porte de la terrasse, ou une alerte de vent. Quand l’un d’eux
+        s’active, il fait rentrer un store banne. Cela ne remplace pas le capteur de
+        vent du moteur.
+      default: []
+      selector:
+        entity:
+          multiple: true
+          filter:
+            domain: [binary_sensor, input_boolean]
+    only_when:
+      name: Température et météo
+      icon: mdi:weather-partly-cloudy
+      collapsed: true
+      input:
+        thermometer:
+          name: Thermomètre
+          description: Laissez vide pour ombrager à toute température.
+          default: []
+          selector:
+            entity:
+              filter:
+                domain: sensor
+                device_class: temperature
+        above:
+          name: Seulement au-dessus de
+          description: Dans l’unité du thermomètre. L’ombrage cesse un degré plus bas.
+          default: 22
+          selector:
+            number: { mode: box, step: any, unit_of_measurement: ° }
+        weather:
+          name: Météo
+          description: Laissez vide pour ombrager par tous les temps.
+          default: []
+          selector:
+            entity:
+              filter:
+                domain: weather
+        weathers:
+          name: Seulement par ces temps
+          default: [sunny, partlycloudy]
+          selector:
+            select:
+              multiple: true
+              options:
+                - { value: sunny, label: Ensoleillé }
+                - { value: partlycloudy, label: Partiellement nuageux }
+                - { value: cloudy, label: Nuageux }
+                - { value: windy, label: Venteux }
+                - { value: windy-variant, label: Venteux et nuageux }
+        clouds_for:
+          name: Les nuages doivent durer
+          description: >-
+            Avant la fin de l’ombrage. La pluie, la neige et la grêle n’attendent pas.
+          default: { hours: 0, minutes: 15, seconds: 0 }
+          selector:
+            duration:
+
+# One run lasts for as long as the Sun is on the window.
+mode: single
+max_exceeded: silent
+
+triggers:
+  - { alias: Quand le soleil atteint ou quitte la fenêtre, trigger: state, entity_id: !input window, to: "on" }
+  - { alias: Home Assistant has started, trigger: homeassistant, event: start }
+  - { alias: This automation is saved, trigger: event, event_type: automation_reloaded }
+  - alias: This automation is switched on
+    trigger: template
+    value_template: "{{ this is mapping and is_state(this.entity_id, 'on') }}"
+
+actions:
+  - alias: Ombrager la fenêtre, puis remettre les volets en place
+    action: sun_almanac.shade
+    data:
+      window: !input window
+      covers: !input covers
+      position: !input position
+      inverted: !input inverted
+      lock_out: !input lock_out
+      thermometer: !input thermometer
+      above: !input above
+      weather: !input weather
+      weathers: !input weathers
+      clouds_for: !input clouds_for

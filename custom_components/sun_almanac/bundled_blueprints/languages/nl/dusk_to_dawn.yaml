@@ -1,0 +1,147 @@
+# Sun Almanac wrote this file, and rewrites it at an update or a change of language.
+# Once you change it, it is yours, and Sun Almanac leaves it alone.
+blueprint:
+  name: Lampen van schemering tot dageraad
+  description: >-
+    Doet lampen aan als het donker wordt, en uit bij bedtijd of als het licht wordt. Na
+    een stroomstoring komen ze in de juiste toestand, en in de poolnacht blijven ze aan.
+  domain: automation
+  homeassistant:
+    min_version: 2026.10.0
+  input:
+    lights:
+      name: Lampen
+      description: >-
+        Van een ruimte of verdieping tellen alleen de lampen. Zit een lamp op een
+        stekker, kies die stekker dan apart.
+      selector:
+        target:
+          entity:
+            domain: [light, switch, input_boolean]
+    on_event:
+      name: Aandoen bij
+      default: civil_dusk
+      selector:
+        select:
+          options:
+            - { value: sunset, label: Zonsondergang }
+            - { value: civil_dusk, label: Einde civiele schemering }
+            - { value: nautical_dusk, label: Einde nautische schemering }
+    on_offset:
+      name: Verschuiving bij het aandoen
+      description: Min voor eerder, plus voor later.
+      default: { hours: 0, minutes: 0, seconds: 0 }
+      selector:
+        duration:
+          allow_negative: true
+    off_event:
+      name: Uitdoen bij
+      default: civil_dawn
+      selector:
+        select:
+          options:
+            - { value: sunrise, label: Zonsopkomst }
+            - { value: civil_dawn, label: Civiele dageraad }
+            - { value: nautical_dawn, label: Nautische dageraad }
+    off_offset:
+      name: Verschuiving bij het uitdoen
+      description: Min voor eerder, plus voor later.
+      default: { hours: 0, minutes: 0, seconds: 0 }
+      selector:
+        duration:
+          allow_negative: true
+    random:
+      name: Willekeurige spreiding
+      description: >-
+        Elke dag schakelen de lampen tot zoveel eerder of later, alsof er iemand thuis
+        is. Bij bedtijd schakelen ze alleen later.
+      default: { hours: 0, minutes: 0, seconds: 0 }
+      selector:
+        duration:
+    bedtime:
+      name: Uitdoen bij bedtijd
+      description: >-
+        Een vaste tijd (‘Time’) of een entiteit die er een geeft (‘Entity’). Laat leeg
+        om de lampen de hele nacht aan te laten.
+      default: ""
+      selector: &time
+        choose:
+          # Automations save these two keys, so they are the same in every language.
+          choices:
+            Time:
+              selector:
+                time:
+            Entity:
+              selector:
+                entity:
+                  filter:
+                    - domain: [input_datetime, time]
+                    - { domain: sensor, device_class: timestamp }
+    morning:
+      name: In de ochtend weer aandoen
+      description: >-
+        Na bedtijd, als het dan nog donker is. Laat leeg om de lampen tot de volgende
+        avond uit te laten.
+      default: ""
+      selector: *time
+    place:
+      name: Plaats
+      description: Laat leeg om je huis of je enige plaats te gebruiken.
+      default: ""
+      selector:
+        device:
+          filter:
+            integration: sun_almanac
+            model_id: place
+
+# The next change ends a wait for lights that are out of reach.
+mode: restart
+
+triggers:
+  - alias: Wanneer de lampen aan of uit moeten
+    trigger: sun_almanac.between
+    options:
+      <<: &period
+        start: !input on_event
+        start_offset: !input on_offset
+        end: !input off_event
+        end_offset: !input off_offset
+        pause_from: !input bedtime
+        pause_until: !input morning
+        device_id: !input place
+      random: !input random
+      at_start: true
+
+actions:
+  - alias: De lampen aan- of uitdoen
+    choose:
+      - alias: As the trigger says
+        conditions:
+          - alias: It was not run by hand
+            condition: template
+            value_template: "{{ trigger.state is defined }}"
+        sequence:
+          - alias: Turn the lights on or off
+            action: sun_almanac.switch
+            target: !input lights
+            data: { state: "{{ trigger.state }}", wait: true }
+      - alias: Run by hand, when they should be on
+        conditions:
+          - &now
+            alias: It is between dusk and dawn, and not bedtime
+            condition: sun_almanac.between
+            options: *period
+        sequence:
+          - alias: Turn the lights on
+            action: sun_almanac.switch
+            target: !input lights
+            data: { state: "on", wait: true }
+      # Not a default: without its place the condition fails, and nothing is switched.
+      - alias: Run by hand, when they should be off
+        conditions:
+          - { alias: It is day or bedtime, not: [*now] }
+        sequence:
+          - alias: Turn the lights off
+            action: sun_almanac.switch
+            target: !input lights
+            data: { state: "off", wait: true }
