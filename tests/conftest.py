@@ -1,6 +1,7 @@
 """Fixtures that all tests share."""
 
 import logging
+from tempfile import TemporaryDirectory
 from unittest.mock import PropertyMock, patch
 
 from hypothesis import HealthCheck, settings
@@ -23,6 +24,13 @@ settings.load_profile("seeded")
 @pytest.fixture
 def snapshot(snapshot):
     return snapshot.use_extension(HomeAssistantSnapshotExtension)
+
+
+@pytest.fixture
+def hass_config_dir():
+    """A configuration folder of the test's own, as each place writes the blueprints."""
+    with TemporaryDirectory() as folder:
+        yield folder
 
 
 @pytest.fixture

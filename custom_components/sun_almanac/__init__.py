@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .bundled_blueprints.installer import async_update_blueprints
 from .const import DOMAIN
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
 from .dashboard.resource import async_register_card, async_update_loader
@@ -30,6 +31,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> bool:
     """Set up a place."""
+    await async_update_blueprints(hass)
     entry.runtime_data = coordinator = SunAlmanacCoordinator(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_apply_change))
     async_track_location(hass, entry, coordinator.async_recompute)
@@ -48,6 +50,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) 
 async def async_remove_entry(hass: HomeAssistant, entry: SunAlmanacConfigEntry) -> None:
     """Forget where a removed place was."""
     await async_update_loader(hass)
+    await async_update_blueprints(hass)
     await async_forget_position(hass, entry)
 
 
