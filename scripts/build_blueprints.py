@@ -35,7 +35,7 @@ IMPORT_HEADER = """\
 # This file is built from blueprints/wiring/ and texts/ by scripts/build_blueprints.py.
 """
 # Only an imported copy can meet an integration that is too old for it.
-NEEDS = "Needs Sun Almanac 1.2 or later."
+NEEDS = "Needs Sun Almanac 1.3 or later."
 
 _REFERENCE = r'"@(?P<path>[\w.-]+)"'
 # As in `  - alias: "@path"`, where a long text can go on over the next lines.

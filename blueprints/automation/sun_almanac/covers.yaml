@@ -5,7 +5,7 @@ blueprint:
   description: >-
     Opens covers in the morning and closes them in the evening, no earlier and no later
     than you say, even on days when the Sun never rises or sets. After an outage the
-    covers catch up. Needs Sun Almanac 1.2 or later.
+    covers catch up. Needs Sun Almanac 1.3 or later.
   domain: automation
   homeassistant:
     min_version: 2026.10.0

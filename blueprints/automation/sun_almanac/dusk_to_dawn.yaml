@@ -5,7 +5,7 @@ blueprint:
   description: >-
     Turns lights on when it gets dark, and off at bedtime or when it gets light. After a
     power cut they go to the right state, and they stay on through a polar night. Needs
-    Sun Almanac 1.2 or later.
+    Sun Almanac 1.3 or later.
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -101,17 +101,17 @@ blueprint:
           selector:
             duration:
 
-# One run lasts for as long as the Sun is on the window.
+# One run lasts for as long as the Sun is on the window. The trigger also fires when the
+# Sun leaves, which that run sees for itself.
 mode: single
 max_exceeded: silent
 
 triggers:
-  - { alias: When the Sun reaches or leaves the window, trigger: state, entity_id: !input window, to: "on" }
-  - { alias: Home Assistant has started, trigger: homeassistant, event: start }
-  - { alias: This automation is saved, trigger: event, event_type: automation_reloaded }
-  - alias: This automation is switched on
-    trigger: template
-    value_template: "{{ this is mapping and is_state(this.entity_id, 'on') }}"
+  - alias: When the Sun reaches or leaves the window
+    trigger: sun_almanac.window
+    options:
+      window: !input window
+      at_start: true
 
 actions:
   - alias: Shade the window, and put the covers back afterwards
