@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from .events import DAY, EVENTS, HORIZON, HOUR, Absent, Event, Method, Outcome, Span
 from .observer import Observer
 from .original import single_pass
-from .regions import DIRECT_SUN, Region, intersect, join, search, sides
+from .regions import DIRECT_SUN, Region, intersect, join, region_tests, search
 from .skyline import Skyline
 from .track import Track
 
@@ -36,7 +36,9 @@ class SolarDay:
         self.track = track
         self._site = site
         self._horizon = site.observer.horizon
-        self._start, self._end = start, end = track.low, following.low
+        start, end = track.low, following.low
+        self._start, self._end = start, end
+        # Close to a pole the Sun may climb or sink all day, and peak at one end of it.
         peak = start if start.elevation > end.elevation else end
         turn = track.turning_point(highest=True)
         if (
@@ -53,6 +55,8 @@ class SolarDay:
         self._passages: dict[tuple[Region, bool], Outcome] = {}
         self._crossings: dict[float, tuple[Outcome, Outcome]] = {}
         if site.method is Method.ORIGINAL:
+            # Asking for the book's times fills in the refined ones, which stay wherever
+            # the book has none.
             rises, sets = self._book_times(rising=True), self._book_times(rising=False)
             self._crossings = {
                 angle: (rises.get(angle, rise), sets.get(angle, set_))
@@ -66,6 +70,7 @@ class SolarDay:
             return rise if event.rising else set_
         if event.needs_skyline:
             return self.passage(DIRECT_SUN, event.rising)
+        # Solar noon and midnight are at hour angles 0 and 12.
         return round(self.track.transit(event.usual_hour - 12))
 
     def closest_approach(self, event: Event, absent: Absent) -> int:
@@ -75,7 +80,7 @@ class SolarDay:
         return self.start if event.rising else self.end
 
     def _lowered(self, angle: float) -> float:
-        """Return the angle as this observer has it: only the horizon moves."""
+        """Return an angle for this observer, whose height lowers only the horizon."""
         return self._horizon if angle == HORIZON else angle
 
     def crossings(self, angle: float) -> tuple[Outcome, Outcome]:
@@ -87,14 +92,20 @@ class SolarDay:
         return pair
 
     def _book_times(self, *, rising: bool) -> dict[float, int]:
-        """Return the book's times for half a day, where they keep its order."""
+        """Return by angle the book's times for the morning or the evening.
+
+        Where the Sun grazes an angle, the book's single pass can be so far off that its
+        event would come out of order. Such a time is left out.
+        """
         observer = self._site.observer
         day = _EPOCH + timedelta(self.index)
-        ours: dict[float, int] = {}
+        refined: dict[float, int] = {}
         book: dict[float, int] = {}
         for angle in sorted(_ANGLES, key=self._lowered, reverse=not rising):
-            if isinstance(instant := self.crossings(angle)[0 if rising else 1], int):
-                ours[angle] = instant
+            rise, set_ = self.crossings(angle)
+            instant = rise if rising else set_
+            if isinstance(instant, int):
+                refined[angle] = instant
                 zenith = 90 - self._lowered(angle)
                 if sheet := single_pass(
                     day, observer.latitude, observer.longitude, zenith, rising=rising
@@ -103,10 +114,10 @@ class SolarDay:
 
         first, last = (self.start, self.peak) if rising else (self.peak, self.end)
         while True:
-            times = [first, *(ours | book).values(), last]
+            times = [first, *(refined | book).values(), last]
             misplaced = [
                 angle
-                for i, angle in enumerate(ours)
+                for i, angle in enumerate(refined)
                 if angle in book and not times[i] < times[i + 1] < times[i + 2]
             ]
             if not misplaced:
@@ -132,7 +143,9 @@ class SolarDay:
     def time_above(self, angle: float) -> int:
         """Return the seconds above an elevation, counting a whole day as 24 hours."""
         start, end = self.span_above(angle)
-        return DAY if end - start == self.end - self.start else min(end - start, DAY)
+        if end - start == self.end - self.start:
+            return DAY
+        return min(end - start, DAY)
 
     def spans(self, region: Region) -> list[Span]:
         """Return when the Sun is in a region.
@@ -143,18 +156,20 @@ class SolarDay:
         skyline = self._site.skyline
         if skyline and region.in_sight and region != DIRECT_SUN:
             unshaded = self.spans(replace(region, in_sight=False))
-            return unshaded and intersect(unshaded, self.spans(DIRECT_SUN))
+            if not unshaded:
+                return []
+            return intersect(unshaded, self.spans(DIRECT_SUN))
         if (spans := self._spans.get(region)) is None:
-            within, track = self._at_height(region), self.track
-            spans = join(search(track, within, sides(region, skyline, track)))
+            tests = region_tests(region, skyline, self.track)
+            spans = join(search(self.track, self._at_height(region), tests))
             self._spans[region] = spans
         return spans
 
     def is_in(self, region: Region, instant: int) -> bool:
         """Return whether the Sun is in a region during a second of this day."""
         second = intersect(self._at_height(region), [(instant, instant + 1)])
-        verdicts = sides(region, self._site.skyline, self.track)
-        return any(search(self.track, second, verdicts))
+        tests = region_tests(region, self._site.skyline, self.track)
+        return any(search(self.track, second, tests))
 
     def passage(self, region: Region, entering: bool) -> Outcome:
         """Return the Sun's first entry into a region, or its last exit."""
@@ -165,9 +180,11 @@ class SolarDay:
 
     def _find_passage(self, region: Region, entering: bool) -> Outcome:
         """Search from one end of the day, and no further than the answer."""
-        verdicts = sides(region, self._site.skyline, self.track)
-        pieces = search(self.track, self._at_height(region), verdicts, forward=entering)
+        tests = region_tests(region, self._site.skyline, self.track)
+        pieces = search(self.track, self._at_height(region), tests, forward=entering)
         absent = Absent.ALWAYS_BELOW
+        # The Sun may be inside where the search begins. That is no passage, so the
+        # answer is the first piece that does not carry on from there.
         inside_to = self.start - 1 if entering else self.end
         for piece in pieces:
             near, far = piece if entering else piece[::-1]
@@ -186,8 +203,8 @@ class SolarDay:
 
         def above(angle: float) -> Span:
             start, end = self.span_above(angle)
-            risen = self.crossings(angle)[0] is Absent.ALWAYS_ABOVE
-            return first if risen else start, end
+            rise, _ = self.crossings(angle)
+            return (first, end) if rise is Absent.ALWAYS_ABOVE else (start, end)
 
         spans = [(first, last)]
         if region.in_sight and not self._site.skyline:

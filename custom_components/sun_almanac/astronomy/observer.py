@@ -1,11 +1,12 @@
 """Where the Sun is seen from, and what the air does to the view."""
 
 from dataclasses import dataclass
-from math import radians, sqrt, tan
+from math import ceil, radians, sqrt, tan
 
 from .events import DAY, HORIZON
 
 SUN_RADIUS = 16 / 60
+_SECONDS_PER_DEGREE = DAY // 360
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +32,8 @@ class Observer:
 
     def day_index(self, instant: float) -> int:
         """Return the solar day whose mean noon is nearest, the earlier on a tie."""
-        return -int((self.longitude * -240 - instant) // DAY) - 1
+        mean_solar_time = instant + self.longitude * _SECONDS_PER_DEGREE
+        return ceil(mean_solar_time / DAY) - 1
 
 
 def refraction(apparent: float) -> float:
@@ -50,6 +52,7 @@ def apparent_elevation(geometric: float) -> float:
     Once the Sun is out of sight the lift tapers off, so the value has no jump and
     equals the geometric one at night.
     """
+    # Refraction is given for the apparent elevation, so that is found by repetition.
     apparent = geometric
     for _ in range(8):
         apparent = geometric + refraction(apparent)

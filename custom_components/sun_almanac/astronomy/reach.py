@@ -15,7 +15,7 @@ from .skyline import clearing_elevation
 
 # Degrees allowed for parallax, rounding and the curve of a sector's edge.
 _SLACK = 0.02
-# And for the elevation at which one of the book's times can really find the Sun.
+# Degrees by which the Sun can miss an event's elevation at the book's time for it.
 _BOOK_SLACK = 1.0
 
 
@@ -23,19 +23,20 @@ def declination_bands(site: Site, region: Region) -> list[tuple[float, float]]:
     """Return ranges of declination, outside which the Sun is never in a region."""
     latitude = radians(site.observer.latitude)
     up, north = sin(latitude), cos(latitude)
+    # The sine of the declination at a point in the sky is
+    # up × sin(elevation) + north × cos(azimuth) × cos(elevation).
+    sines = []
+    for cosines, floor, ceiling in _sectors(site, region):
+        least = -_greatest(-up, -north * min(cosines), floor, ceiling)
+        greatest = _greatest(up, north * max(cosines), floor, ceiling)
+        sines.append((least, greatest))
+
+    # Ranges that overlap are made one.
     bands: list[tuple[float, float]] = []
-    # The sine of the declination at a point is up × sin(elevation)
-    # + north × cos(azimuth) × cos(elevation).
-    for low, high in sorted(
-        (
-            -_greatest(-up, -north * min(cosines), floor, ceiling),
-            _greatest(up, north * max(cosines), floor, ceiling),
-        )
-        for cosines, floor, ceiling in _sectors(site, region)
-    ):
+    for low, high in sorted(sines):
         if bands and low <= bands[-1][1]:
-            low, previous = bands.pop()
-            high = max(high, previous)
+            low, previous_high = bands.pop()
+            high = max(high, previous_high)
         bands.append((low, high))
     return [(_angle(low) - _SLACK, _angle(high) + _SLACK) for low, high in bands]
 

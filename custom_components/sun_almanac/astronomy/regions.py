@@ -13,9 +13,11 @@ from .track import Position, Track
 _TURN_RATE = 360.5 / DAY
 _DRIFT_RATE = 0.41 / DAY
 
-# Given a position, the seconds either side of it, and how far the azimuth can be off,
-# says whether the Sun is inside throughout, outside throughout, or (None) perhaps both.
-type Verdict = Callable[[Position, float, float], bool | None]
+# Tests one limit of a region for a piece of time. It is given the Sun's position in the
+# middle of the piece, the seconds to either end, and the degrees by which the azimuth
+# can change in those. It returns True if the Sun is within the limit throughout, False
+# if it is outside throughout, and None if it may cross.
+type LimitTest = Callable[[Position, float, float], bool | None]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -40,7 +42,8 @@ class Region:
         """Return where the azimuth range begins, and its width clockwise."""
         first = self.azimuth_from or 0.0
         last = 360.0 if self.azimuth_to is None else self.azimuth_to
-        return first, last - first if last >= first else last - first + 360
+        width = last - first if last >= first else last - first + 360
+        return first, width
 
     def outline(
         self, step: float = 3, seam: float = 0
@@ -66,51 +69,55 @@ DIRECT_SUN = Region(in_sight=True)
 
 
 def _arch(tilt: float, turn: float) -> float:
-    """Return how high a plane is seen, `turn` from where it rises by `tilt`."""
+    """Return the elevation of a plane that rises by `tilt`, seen `turn` to one side."""
     rise, run = sin(radians(tilt)), cos(radians(tilt))
     return degrees(atan2(rise * cos(radians(turn)), run))
 
 
-def sides(region: Region, skyline: Skyline | None, track: Track) -> list[Verdict]:
-    """Return the tests of a region that are not of elevation alone, cheapest first."""
+def region_tests(
+    region: Region, skyline: Skyline | None, track: Track
+) -> list[LimitTest]:
+    """Return a test for each limit but those of elevation alone, cheapest first."""
     first, width = region.arc
-    verdicts: list[Verdict] = []
+    tests: list[LimitTest] = []
     if width < 360:
-        verdicts.append(partial(_in_arc, first, width))
+        tests.append(partial(_in_arc, first, width))
     if region.eaves is not None:
-        verdicts.append(_before_plane(track, first + width / 2, 180 - region.eaves))
+        tests.append(_in_front_of_plane(track, first + width / 2, 180 - region.eaves))
     if region.pitch is not None:
-        verdicts.append(_before_plane(track, region.facing, region.pitch))
+        tests.append(_in_front_of_plane(track, region.facing, region.pitch))
     if region.in_sight and skyline:
-        verdicts.append(partial(_over_skyline, skyline, track.cos_lat))
-    return verdicts
+        tests.append(partial(_over_skyline, skyline, track.cos_lat))
+    return tests
 
 
 def _in_arc(
     first: float, width: float, sun: Position, _: float, spread: float
 ) -> bool | None:
-    past = (sun.azimuth - first) % 360
-    if min(past, abs(past - width), 360 - past) < spread:
+    past_first = (sun.azimuth - first) % 360
+    to_nearest_edge = min(past_first, abs(past_first - width), 360 - past_first)
+    if to_nearest_edge < spread:
         return None
-    return past < width
+    return past_first < width
 
 
-def _before_plane(track: Track, facing: float, pitch: float) -> Verdict:
+def _in_front_of_plane(track: Track, facing: float, pitch: float) -> LimitTest:
     """Return the test of being in front of a plane. Past 90° it faces downwards."""
     up, out = cos(radians(pitch)), sin(radians(pitch))
     north, east = out * cos(radians(facing)), out * sin(radians(facing))
-    # The nearer a plane is to the equator's, the more slowly the Sun crosses it. At
-    # its top speed, a Sun that skims one all day would be looked at every second.
+    # The nearer a plane is to the equator's, the more slowly the Sun can cross it. If
+    # its top speed were assumed instead, a Sun that skims the plane all day would have
+    # to be tested for every second.
     lean = hypot(east, up * track.cos_lat - north * track.sin_lat)
     rate = radians(_TURN_RATE * lean + _DRIFT_RATE)
 
-    def verdict(sun: Position, seconds: float, _: float) -> bool | None:
+    def test(sun: Position, seconds: float, _: float) -> bool | None:
         height, turn = radians(sun.elevation), radians(sun.azimuth - facing)
         # The sine of the Sun's angle to the plane.
         ahead = up * sin(height) + out * cos(height) * cos(turn)
         return None if abs(ahead) < rate * seconds else ahead > 0
 
-    return verdict
+    return test
 
 
 def _over_skyline(
@@ -122,11 +129,13 @@ def _over_skyline(
     lowest, highest = skyline.extremes(sun.azimuth, spread)
     if sun.elevation + climb <= clearing_elevation(lowest):
         return False
-    return sun.elevation - climb > clearing_elevation(highest) or None
+    if sun.elevation - climb > clearing_elevation(highest):
+        return True
+    return None
 
 
 def search(
-    track: Track, within: list[Span], verdicts: list[Verdict], *, forward: bool = True
+    track: Track, within: list[Span], tests: list[LimitTest], *, forward: bool = True
 ) -> Iterator[Span]:
     """Yield the pieces of time in which the Sun passes every test, as they are found.
 
@@ -135,34 +144,47 @@ def search(
     right where the azimuth turns back or leaps at the zenith. A second counts as
     inside if its middle is, which rounds each edge to the nearest one.
     """
-    # The last is taken first. Each piece has the tests that it has yet to settle.
-    order = -1 if forward else 1
-    pieces = [(start, end, verdicts) for start, end in within[::order]]
+    # A stack of pieces, each with the tests that are not yet settled for it.
+    pieces = [(start, end, tests) for start, end in within]
+    if forward:
+        pieces.reverse()
     while pieces:
-        start, end, verdicts = pieces.pop()
-        sun = track.position((start + end) / 2)
-        seconds = (end - start - 1) / 2
-        reach = (_TURN_RATE + _DRIFT_RATE) * seconds
-        if reach + abs(sun.elevation) > 90:
-            spread = 180.0
-        else:
-            ratio = sin(radians(reach)) / cos(radians(sun.elevation))
-            spread = degrees(asin(min(ratio, 1.0)))
-        unsettled = []
-        for verdict in verdicts:
-            inside = verdict(sun, seconds, spread)
-            if inside is None:
-                unsettled.append(verdict)
-            elif not inside:
-                break
-        else:
-            if unsettled:
-                middle = (start + end) // 2
-                pieces += ((start, middle, unsettled), (middle, end, unsettled))[
-                    ::order
-                ]
-            else:
-                yield start, end
+        start, end, open_tests = pieces.pop()
+        unsettled = _unsettled_tests(track, start, end, open_tests)
+        if unsettled is None:
+            continue
+        if not unsettled:
+            yield start, end
+            continue
+        middle = (start + end) // 2
+        earlier, later = (start, middle, unsettled), (middle, end, unsettled)
+        pieces += (later, earlier) if forward else (earlier, later)
+
+
+def _unsettled_tests(
+    track: Track, start: int, end: int, tests: list[LimitTest]
+) -> list[LimitTest] | None:
+    """Return the tests that the Sun may pass for only part of a piece of time.
+
+    Return None if it fails one throughout.
+    """
+    sun = track.position((start + end) / 2)
+    seconds = (end - start - 1) / 2
+    reach = (_TURN_RATE + _DRIFT_RATE) * seconds
+    if reach + abs(sun.elevation) > 90:
+        # The Sun may pass the zenith or the nadir, where its azimuth can be anything.
+        spread = 180.0
+    else:
+        ratio = sin(radians(reach)) / cos(radians(sun.elevation))
+        spread = degrees(asin(min(ratio, 1.0)))
+    unsettled = []
+    for test in tests:
+        inside = test(sun, seconds, spread)
+        if inside is None:
+            unsettled.append(test)
+        elif not inside:
+            return None
+    return unsettled
 
 
 def join(pieces: Iterable[Span]) -> list[Span]:

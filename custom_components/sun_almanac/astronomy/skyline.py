@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 
 from .observer import SUN_RADIUS, refraction
 
-# The extremes of each run of this many points are kept, to be quick over wide arcs.
+# The lowest and highest of each block of this many points are kept, so that `extremes`
+# need not look at every point of a wide arc.
 _BLOCK = 32
 
 
@@ -59,6 +60,7 @@ class Skyline:
 
     def _sample(self, start: int, stop: int) -> list[float]:
         """Return a few heights with the same extremes as a slice of them."""
+        # The whole blocks within the slice are stood in for by their extremes.
         first, last = start // _BLOCK + 1, stop // _BLOCK
         if first >= last:
             return self._heights[start:stop]

@@ -52,11 +52,14 @@ class Timeline:
 
         self.day = day
         self._declination = declination
-        # A region's entry and exit are searched for one after the other.
+        # One region is enough to keep, since its entry and exit are asked for in turn.
         self._bands = lru_cache(maxsize=1)(partial(declination_bands, site))
 
     def copy(self) -> Timeline:
-        """Return a twin for a long run, which leaves the days cached here alone."""
+        """Return the same timeline with a cache of its own.
+
+        Use it to go through many days, which would push today out of this one's cache.
+        """
         return Timeline(self.site, self.zone)
 
     def local(self, instant: float) -> datetime:
@@ -66,8 +69,10 @@ class Timeline:
     def clock_instant(self, day: date, clock: time = time.min) -> int:
         """Return when the local clock first shows or passes a time on a date."""
         wanted = datetime.combine(day, clock, self.zone)
-        early, late = int(wanted.replace(fold=1).timestamp()), int(wanted.timestamp())
-        # The two readings are this way round only for a time that is skipped.
+        early = int(wanted.replace(fold=1).timestamp())
+        late = int(wanted.timestamp())
+        # Only a time that daylight saving skips has its second reading before its
+        # first. The instant at which the clock leaps lies between the two.
         while late - early > 1:
             middle = (early + late) // 2
             if self.local(middle) < wanted:
@@ -138,7 +143,7 @@ class Timeline:
             if isinstance(outcome, int)
         ]
         before = [crossing for crossing in crossings if crossing <= instant]
-        after = crossings[len(before) :]
+        after = [crossing for crossing in crossings if crossing > instant]
         return not before or not after or after[0] - before[-1] > DAY
 
     def next_time(self, event: Event, after: int) -> int | None:
@@ -171,7 +176,11 @@ class Timeline:
         after: int,
         distance: Callable[[int], float],
     ) -> int | None:
-        """Search the days. `distance` is the degrees by which one surely misses."""
+        """Return the first time after an instant that `find` gives, within a year.
+
+        `distance` gives for a day's index the degrees by which the Sun is sure to miss
+        what is looked for, or 0 if that day must be searched.
+        """
         index = self.site.observer.day_index(after) - 1
         end = index + _SEARCHED_DAYS
         while index < end:

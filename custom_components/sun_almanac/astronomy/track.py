@@ -13,7 +13,7 @@ from .steps import hour_angle
 _PARALLAX = radians(8.794 / 3600)
 _RADIANS_PER_SECOND = tau / DAY
 _TOLERANCE = 0.04  # seconds
-_PASSES = range(6)
+_MAX_PASSES = 6
 
 
 class Position(NamedTuple):
@@ -55,6 +55,9 @@ class Track:
         dec0, lag0 = sun_at(observer.mean_noon(index - 1))
         dec1, lag1 = sun_at(self.noon)
         dec2, lag2 = sun_at(observer.mean_noon(index + 1))
+        # The sine of the declination, and the seconds by which the Sun lags the mean
+        # Sun. Each is c0 + c1 x + c2 x², where x is the seconds since mean noon. The
+        # methods write that out, since a call would slow the innermost loops.
         self._sin_dec = _parabola(dec0, dec1, dec2)
         self._lag = _parabola(lag0, lag1, lag2)
         # Where the solar day begins.
@@ -125,12 +128,12 @@ class Track:
         rise: Outcome = Absent.ALWAYS_ABOVE
         set_: Outcome = Absent.ALWAYS_ABOVE
         if start.elevation < angle:
-            time = self._settle(cos_zenith, hours, -3600.0)
+            time = self._settle(cos_zenith, hours, -HOUR)
             if time is None or not start.instant <= time <= peak.instant:
                 time = self._bisect(angle, start.instant, peak.instant)
             rise = round(time)
         if end.elevation < angle:
-            time = self._settle(cos_zenith, hours, 3600.0)
+            time = self._settle(cos_zenith, hours, HOUR)
             if time is None or not peak.instant <= time <= end.instant:
                 time = self._bisect(angle, end.instant, peak.instant)
             set_ = round(time)
@@ -139,14 +142,18 @@ class Track:
     def _settle(
         self, cos_zenith: float, hours: float | None, side: float
     ) -> float | None:
-        """Repeat steps 6 to 8. `side` is an hour's seconds, negative before noon."""
+        """Repeat steps 6 to 8 until the time settles, or return None if it does not.
+
+        `hours` is the first guess at the time from noon. `side` turns hours into
+        seconds after noon: it is -HOUR for a rise, and HOUR for a set.
+        """
         if hours is None:
             return None
         s0, s1, s2 = self._sin_dec
         l0, l1, l2 = self._lag
         previous = side * hours
         x = previous + l0
-        for _ in _PASSES:
+        for _ in range(_MAX_PASSES):
             sin_dec = s0 + x * (s1 + x * s2)
             hours = hour_angle(cos_zenith, sin_dec, self.sin_lat, self.cos_lat)
             if hours is None:
@@ -160,6 +167,7 @@ class Track:
         return None
 
     def _bisect(self, angle: float, below: float, above: float) -> float:
+        """Return the crossing between two instants, with the Sun below and above."""
         while abs(above - below) > _TOLERANCE:
             middle = (below + above) / 2
             if self.position(middle).elevation < angle:
