@@ -77,7 +77,7 @@ config_subentries:
       default: |-
         Das Fenster ist eingerichtet. Seine Sensoren zeigen, wann die Sonne darauf scheint.
 
-        **Als Nächstes:** Damit Rollläden oder eine Markise dieses Fenster beschatten, [öffne die Blueprints](/config/blueprint/dashboard), wähle den zum Beschatten eines Fensters und darin dieses Fenster und seine Rollläden.
+        **Als Nächstes:** Damit Rollläden oder eine Markise dieses Fenster beschatten, [öffne die Blueprints](/config/blueprint/dashboard), wähle **Fenster beschatten** und darin dieses Fenster und seine Rollläden.
     abort:
       reconfigure_successful: Das Fenster wurde geändert.
   obstacle:

@@ -96,7 +96,7 @@ config_subentries:
       default: |-
         The window is ready. Its sensors tell when the Sun is on it.
 
-        **Next:** to have blinds or an awning shade this window, [open the blueprints](/config/blueprint/dashboard), choose the one for shading a window, and pick this window and its covers.
+        **Next:** to have blinds or an awning shade this window, [open the blueprints](/config/blueprint/dashboard), choose **Shade a window**, and pick this window and its covers.
     abort:
       reconfigure_successful: The window was changed.
       removed: "@config_subentries.region.abort.removed"

@@ -77,7 +77,7 @@ config_subentries:
       default: |-
         La ventana está lista. Sus sensores indican cuándo le da el sol.
 
-        **Siguiente paso:** para que unas persianas o un toldo den sombra a esta ventana, [abre los planos](/config/blueprint/dashboard), elige el de dar sombra a una ventana y, en él, esta ventana y sus persianas.
+        **Siguiente paso:** para que unas persianas o un toldo den sombra a esta ventana, [abre los planos](/config/blueprint/dashboard), elige **Dar sombra a una ventana** y, en él, esta ventana y sus persianas.
     abort:
       reconfigure_successful: Se ha modificado la ventana.
   obstacle:

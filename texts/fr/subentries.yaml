@@ -77,7 +77,7 @@ config_subentries:
       default: |-
         La fenêtre est prête. Ses capteurs indiquent quand le soleil donne dessus.
 
-        **Ensuite :** pour que des volets ou un store protègent cette fenêtre, [ouvrez les blueprints](/config/blueprint/dashboard), choisissez celui qui ombrage une fenêtre, puis cette fenêtre et ses volets.
+        **Ensuite :** pour que des volets ou un store protègent cette fenêtre, [ouvrez les blueprints](/config/blueprint/dashboard), choisissez **Ombrager une fenêtre**, puis cette fenêtre et ses volets.
     abort:
       reconfigure_successful: La fenêtre a été modifiée.
   obstacle:

@@ -77,7 +77,7 @@ config_subentries:
       default: |-
         Vinduet er klart. Sensorene forteller når solen skinner på det.
 
-        **Neste:** for å la persienner eller en markise skjerme dette vinduet, [åpne blueprintene](/config/blueprint/dashboard), velg den for solskjerming av et vindu, og velg dette vinduet og persiennene.
+        **Neste:** for å la persienner eller en markise skjerme dette vinduet, [åpne blueprintene](/config/blueprint/dashboard), velg **Skjerm et vindu**, og velg dette vinduet og persiennene.
     abort:
       reconfigure_successful: Vinduet ble endret.
   obstacle:

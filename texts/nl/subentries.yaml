@@ -77,7 +77,7 @@ config_subentries:
       default: |-
         Het raam is ingesteld. De sensoren geven aan wanneer de zon erop staat.
 
-        **Hierna:** om rolluiken of een zonnescherm dit raam te laten beschaduwen, [open je de blueprints](/config/blueprint/dashboard), kies je die voor zonwering bij een raam en daarin dit raam en zijn zonwering.
+        **Hierna:** om rolluiken of een zonnescherm dit raam te laten beschaduwen, [open je de blueprints](/config/blueprint/dashboard), kies je **Een raam beschaduwen** en daarin dit raam en zijn zonwering.
     abort:
       reconfigure_successful: Het raam is gewijzigd.
   obstacle:
