@@ -1,9 +1,10 @@
 /** The list of what the automations will do next. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { DayData, Firing } from "./data";
+import { stateWords } from "./firing-state";
 import { briefTime, type Content, type Context, opener, unseen } from "./parts";
 
-/** The server sends this many beyond today. */
+/** How many firings are listed. The server sends today's, and this many more. */
 const LISTED = 4;
 
 /** A word beside a name, which a tooltip and a screen reader explain. */
@@ -12,11 +13,12 @@ function tag(kind: string, word: string, why: string): TemplateResult {
 }
 
 function row({ data, format }: Context<DayData>, firing: Firing): TemplateResult {
-  const { edit_id, entity_id, limit, name, state, time } = firing;
+  const { edit_id, entity_id, limit, name, time } = firing;
+  const words = stateWords(firing);
   const content = html`<i class="diamond"></i>
     <span class="what">
       <span class="name" dir="auto" title=${name}>${name}</span>
-      ${state ? tag(state, format.t(state), format.t(`period_${state}`)) : nothing}
+      ${words ? tag(words.begins ? "on" : "off", format.t(words.word), format.t(words.meaning)) : nothing}
       ${limit ? tag("limit", format.t("limited"), format.t(`limited_${limit}`)) : nothing}
     </span>
     <span class="when">${briefTime(format, time, data.date)}</span>`;

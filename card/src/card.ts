@@ -1,5 +1,12 @@
 /** The card: chooses what to show, and tells the dashboard how much room that needs. */
-import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
+import {
+  html,
+  LitElement,
+  nothing,
+  type PropertyValues,
+  type TemplateResult,
+  unsafeCSS,
+} from "lit";
 import agendaStyles from "./agenda.css";
 import cardStyles from "./card.css";
 import compactStyles from "./compact/compact.css";
@@ -39,22 +46,46 @@ const SETTINGS_PAGES: Record<string, string> = {
   not_loaded: `/config/integrations/integration/${DOMAIN}`,
 };
 
-/** `hass` is replaced whenever any entity changes, which is no reason to redraw. */
-function hasChanged(hass?: Hass, old?: Hass): boolean {
-  const relevant = ["config", "connection", "locale", "themes", "user"] as const;
-  return relevant.some((key) => hass?.[key] !== old?.[key]);
+/** The parts of `hass`, besides the states, that the card is drawn from. */
+const DRAWN_FROM = [
+  "config",
+  "connection",
+  "formatEntityState",
+  "locale",
+  "themes",
+  "user",
+] as const;
+
+function reloadPage(): void {
+  location.reload();
 }
 
 export class SunAlmanacCard extends LitElement {
-  static override properties = { hass: { attribute: false, hasChanged }, config: { state: true } };
+  static override properties = { config: { state: true } };
   static override styles = STYLES.map(unsafeCSS);
 
-  declare hass?: Hass;
   declare config?: FullConfig;
 
   private readonly feed = new Feed(this);
   private readonly plot = new Plot(this);
   private cachedFormat?: { key: string; format: Format };
+  private latestHass?: Hass;
+
+  get hass(): Hass | undefined {
+    return this.latestHass;
+  }
+
+  /** The frontend sets a new `hass` whenever any entity changes. Few of those need a redraw. */
+  set hass(hass: Hass | undefined) {
+    const old = this.latestHass;
+    this.latestHass = hass;
+    if (
+      DRAWN_FROM.some((key) => hass?.[key] !== old?.[key]) ||
+      this.shadingSensors().some((id) => hass?.states[id] !== old?.states[id])
+    ) {
+      this.requestUpdate();
+    }
+  }
 
   static getConfigElement(): HTMLElement {
     return document.createElement(EDITOR_TAG);
@@ -86,6 +117,20 @@ export class SunAlmanacCard extends LitElement {
     return { columns: 12, min_columns: 9, rows: "auto", min_rows: this.getCardSize() - 2 };
   }
 
+  /**
+   * Data of another shape should have been refused by their `data_format`. If some cannot be drawn
+   * all the same, the card asks for a reload and does not stay blank.
+   */
+  protected override update(changes: PropertyValues): void {
+    try {
+      super.update(changes);
+    } catch (error) {
+      console.error("The Sun Almanac card could not draw its data.", error);
+      this.feed.rejectData();
+      super.update(changes);
+    }
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     const { hass, config, plot } = this;
     if (!hass || !config) return nothing;
@@ -93,10 +138,17 @@ export class SunAlmanacCard extends LitElement {
     const format = this.format(hass, data?.time_zone ?? hass.config.time_zone);
     // The feed drops its data when the view changes, so these are the data that the view takes.
     const content = data
-      ? RENDERERS[config.view]({ config, data: data as never, format, now, plot })
+      ? RENDERERS[config.view]({ config, data: data as never, format, hass, now, plot })
       : this.notice(hass, format);
     return html`<ha-card class="${config.view}-view" lang=${format.language}
       ?data-dark=${hass.themes.darkMode}>${content}</ha-card>`;
+  }
+
+  /** The entities whose states the card shows. */
+  private shadingSensors(): string[] {
+    const { data } = this.feed;
+    if (!data || !("regions" in data)) return [];
+    return data.regions.flatMap((region) => region.shading_entity_id ?? []);
   }
 
   private notice(hass: Hass, { t }: Format): TemplateResult {
@@ -108,6 +160,7 @@ export class SunAlmanacCard extends LitElement {
       <h2>${this.config?.title || "Sun Almanac"}</h2>
       <p>${t(problem)}</p>
       ${page ? html`<a href=${page}>${t("open_settings")}</a>` : nothing}
+      ${problem === "other_version" ? html`<button @click=${reloadPage}>${t("reload")}</button>` : nothing}
     </div>`;
   }
 

@@ -1,6 +1,9 @@
 /** What `sun_almanac/subscribe` sends. Instants are Unix seconds and angles are degrees. */
 import type { Twilight } from "./config";
 
+/** The shape of these data, as `dashboard/subscription.py` numbers it. */
+export const DATA_FORMAT = 2;
+
 /** From darkest to lightest. */
 export const PHASES = [
   "night",
@@ -38,8 +41,8 @@ export interface Firing {
   name: string;
   entity_id: string;
   limit: "earliest" | "latest" | null;
-  /** What a period turns to. Other triggers have none. */
-  state?: "on" | "off" | null;
+  /** What a period, the covers or a window turns to. Other firings have none. */
+  state?: "on" | "off" | "open" | "closed" | "sun" | "no_sun" | null;
   /** The automation's id, if it has one and this user may edit it. */
   edit_id: string | null;
 }
@@ -70,14 +73,16 @@ export interface DayData extends PlaceData {
 
 export interface Region {
   name: string;
+  /** Its binary sensor, and the sensor that tells why it is shaded or not. Null if disabled. */
   entity_id: string | null;
+  shading_entity_id: string | null;
   arc: [from: number, width: number];
   /** The lower and the upper edge, each at even steps across the arc. */
   bottom: number[];
   top: number[];
   in_sight: boolean;
   spans: Span[];
-  /** This solar day's spans, without the ends that belong to another. */
+  /** This solar day's spans. An end that lies in another solar day is null. */
   times: [from: number | null, to: number | null][];
 }
 
@@ -104,7 +109,10 @@ export interface YearData extends PlaceData {
   days: YearDay[];
 }
 
-export type Problem = "no_place" | "ambiguous" | "unknown_place" | "not_loaded";
+/** Why the server has no view to send. */
+export const PROBLEMS = ["no_place", "ambiguous", "unknown_place", "not_loaded"] as const;
+
+export type Problem = (typeof PROBLEMS)[number];
 export type ViewData = DayData | SkyData | YearData;
 export type Message = ViewData | { status: Problem };
 

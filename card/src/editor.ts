@@ -41,7 +41,7 @@ function fields(t: Translate, { view }: FullConfig): Field[] {
   return all.filter(({ name }) => takes(view, name));
 }
 
-/** The configuration without what goes without saying. */
+/** The configuration without the options that are empty or at their default. */
 function withoutDefaults(config: Config): Config {
   const { automations, device_id, title, twilights, view, ...rest } = config;
   const chosen = TWILIGHTS.filter((name) => twilights?.includes(name));

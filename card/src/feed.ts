@@ -1,17 +1,23 @@
 /** Keeps a card's data and clock current, for just as long as the card can be seen. */
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { DOMAIN, type FullConfig, takes } from "./config";
-import type { Message, Problem, ViewData } from "./data";
+import { DATA_FORMAT, type Message, PROBLEMS, type Problem, type ViewData } from "./data";
 import type { Connection, Hass, Unsubscribe } from "./hass";
 
 const TICK_MS = 10_000;
 /** How long the last picture stays up while a place reloads. */
-const GRACE_MS = 4000;
+const KEEP_DATA_MS = 4000;
+/** If this device's clock jumps by more than this, the card asks for the server's time again. */
 const MAX_DRIFT_MS = 5000;
+/**
+ * The errors of a server that is not of this card's version. Releases before 1.3 refuse the
+ * `data_format` in the request as an unknown field.
+ */
+const VERSION_ERRORS = ["other_version", "invalid_format"];
 
 type Host = ReactiveControllerHost & { hass?: Hass; config?: FullConfig; isConnected: boolean };
 
-/** One request to the server. An object, so that late replies to an earlier one can be told. */
+/** One request to the server. A reply counts only while its attempt is still the current one. */
 interface Attempt {
   /** Home Assistant's configuration at the time, which changes whenever an integration loads. */
   serverConfig: Hass["config"];
@@ -23,13 +29,14 @@ export class Feed implements ReactiveController {
   /** The latest good data. */
   data?: ViewData;
 
-  private status?: Problem;
+  private status?: Problem | "other_version";
   private request = "";
   private connection?: Connection;
   private attempt?: Attempt;
+  /** The server's time when the data came, and this device's two clocks at that moment. */
   private clock = { server: 0, wall: 0, steady: 0 };
   private ticker?: number;
-  private grace?: number;
+  private dropTimer?: number;
 
   constructor(private readonly host: Host) {
     host.addController(this);
@@ -41,13 +48,20 @@ export class Feed implements ReactiveController {
   }
 
   /** Why there is no data, if that is known yet. */
-  get problem(): Problem | "starting" | "failed" | undefined {
+  get problem(): Problem | "other_version" | "starting" | "failed" | undefined {
     const error = this.attempt?.error;
+    if (error && VERSION_ERRORS.includes(error)) return "other_version";
     if (error && error !== "unknown_command") return "failed";
     const starting = this.host.hass?.config.state !== "RUNNING";
     if (starting && (error || this.status === "not_loaded")) return "starting";
     // Without a place, Home Assistant does not load the integration at all.
     return error ? "no_place" : this.status;
+  }
+
+  /** Drops data that the card could not draw, until the server sends others. */
+  rejectData(): void {
+    this.data = undefined;
+    this.status = "other_version";
   }
 
   hostConnected(): void {
@@ -66,6 +80,7 @@ export class Feed implements ReactiveController {
 
     const message = {
       type: `${DOMAIN}/subscribe`,
+      data_format: DATA_FORMAT,
       view: config.view === "compact" ? "day" : config.view,
       automations: (config.automations && takes(config.view, "automations")) || undefined,
       device_id: config.device_id || undefined,
@@ -114,12 +129,12 @@ export class Feed implements ReactiveController {
 
   private receive(message: Message): void {
     if (message.status === "ok") {
-      this.endGrace();
+      this.cancelDrop();
       this.data = message;
       this.status = undefined;
       this.clock = { server: message.now, wall: Date.now(), steady: performance.now() };
     } else {
-      this.status = message.status;
+      this.status = PROBLEMS.includes(message.status) ? message.status : "other_version";
       if (message.status === "not_loaded") this.dropDataSoon();
       else this.data = undefined;
     }
@@ -127,23 +142,23 @@ export class Feed implements ReactiveController {
   }
 
   private dropDataSoon(): void {
-    this.grace ??= window.setTimeout(() => {
-      this.data = this.grace = undefined;
+    this.dropTimer ??= window.setTimeout(() => {
+      this.data = this.dropTimer = undefined;
       this.host.requestUpdate();
-    }, GRACE_MS);
+    }, KEEP_DATA_MS);
     this.host.requestUpdate();
   }
 
-  private endGrace(): void {
-    clearTimeout(this.grace);
-    this.grace = undefined;
+  private cancelDrop(): void {
+    clearTimeout(this.dropTimer);
+    this.dropTimer = undefined;
   }
 
   private stop(): void {
     this.connection?.removeEventListener("ready", this.reconnected);
     this.connection?.removeEventListener("disconnected", this.disconnected);
     clearInterval(this.ticker);
-    this.endGrace();
+    this.cancelDrop();
     if (this.attempt) release(this.attempt);
     this.connection = this.attempt = undefined;
   }
@@ -153,7 +168,7 @@ export class Feed implements ReactiveController {
     this.host.requestUpdate();
   };
 
-  /** The subscription died with the socket, and its id may be given to someone else's. */
+  /** Forgets the subscription without ending it, since a new socket may reuse its id. */
   private readonly disconnected = (): void => {
     this.attempt = undefined;
   };

@@ -100,13 +100,13 @@ export class Format {
     return this.dateFormat({ ...SHORT_DATE, timeZone: this.timeZone }).format(time * 1000);
   }
 
-  /** Says so if this instant is not on this date. */
+  /** "next day" or "day before", if this instant is not on this date. */
   otherDay(time: number, date: string): string | undefined {
     const days = this.daysAfter(date, time);
     return days ? this.t(days > 0 ? "next_day" : "previous_day") : undefined;
   }
 
-  /** The same in a few letters: the weekday, or the date where a weekday would mislead. */
+  /** The weekday of an instant that is not on this date, or from a week on its date. */
   otherWeekday(time: number, date: string): string | undefined {
     const days = this.daysAfter(date, time);
     if (days >= 7) return this.dateOf(time);
@@ -138,7 +138,8 @@ export class Format {
       size < HOUR
         ? this.units(["minutes", Math.floor(size / MINUTE)], ["seconds", size % MINUTE])
         : this.duration(size);
-    return `${size === 0 ? "±" : seconds < 0 ? "−" : "+"}${text}`;
+    if (size === 0) return `±${text}`;
+    return `${seconds < 0 ? "−" : "+"}${text}`;
   }
 
   /** How far off something is, such as "in 2 h 5 min". */

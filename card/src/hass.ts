@@ -20,14 +20,21 @@ export interface Locale {
   time_zone: "local" | "server";
 }
 
+export interface EntityState {
+  state: string;
+}
+
 export interface Hass {
   config: { components: string[]; state: string; time_zone: string };
   connection: Connection;
   devices: Record<string, { model_id: string | null }>;
   entities: Record<string, { platform?: string; device_id?: string }>;
+  formatEntityState(entity: EntityState): string;
   language: string;
   loadBackendTranslation?(category: string, integration: string): Promise<unknown>;
   locale: Locale;
+  /** Only the entities that the user may read. */
+  states: Record<string, EntityState>;
   themes: { darkMode: boolean };
   user?: { is_admin: boolean };
 }

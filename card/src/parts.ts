@@ -4,7 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import type { FullConfig } from "./config";
 import type { Absence, Phase } from "./data";
 import type { Format } from "./format";
-import { fire } from "./hass";
+import { fire, type Hass } from "./hass";
 import type { Plot } from "./plot";
 
 /** All that a view is rendered from. */
@@ -12,13 +12,14 @@ export interface Context<Data> {
   config: FullConfig;
   data: Data;
   format: Format;
+  hass: Hass;
   now: number;
   plot: Plot;
 }
 
 export type Content = TemplateResult | string | typeof nothing | Content[];
 
-/** A drawing that the clock and the cursor leave alone, and so need not draw again. */
+/** Draws something again only when its data or size change, and not for the clock or cursor. */
 export function still(
   { config, data, format, plot }: Context<unknown>,
   draw: () => Content,

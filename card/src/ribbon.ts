@@ -9,7 +9,7 @@ import { hours, timeRange } from "./today";
 /** The least room for each hour's label, in pixels. */
 const HOUR_WIDTH = 62;
 
-/** Spans of time as pieces of a strip. */
+/** Spans of time as pieces of a strip, with `kind` as their CSS class. */
 export function pieces(kind: string, spans: Span[], [from, to]: Span): TemplateResult[] {
   const percent = (time: number): number => progress(time, from, to) * 100;
   return spans.map(

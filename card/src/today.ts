@@ -21,7 +21,9 @@ export function timeRange({ start, end, events, path }: DayData): Span {
  */
 export function sunAt(path: Sample[], time: number): Sample {
   const index = path.findIndex(([at]) => at >= time);
-  const [before, after = [0, 0, 0]] = [path[index - 1], path.at(index)];
+  const before = path[index - 1];
+  // Past the path's end the index is -1, which gives the last sample.
+  const after = path.at(index) ?? [0, 0, 0];
   if (!before) return [time, after[1], after[2]];
   const share = progress(time, before[0], after[0]);
   const between = (part: (elevation: number, azimuth: number) => number): number =>
@@ -64,10 +66,12 @@ export function hours({ start, end }: DayData, format: Format): [time: number, h
   return found;
 }
 
-type Official = Upcoming & { event: "sunrise" | "sunset" };
+type SunriseOrSunset = Upcoming & { event: "sunrise" | "sunset" };
 
-export function nextRiseOrSet({ upcoming }: DayData, now: number): Official | undefined {
-  return upcoming.find((next): next is Official => next.time > now && next.event.startsWith("sun"));
+export function nextRiseOrSet({ upcoming }: DayData, now: number): SunriseOrSunset | undefined {
+  return upcoming.find(
+    (next): next is SunriseOrSunset => next.time > now && next.event.startsWith("sun"),
+  );
 }
 
 /** The name of the polar night or the midnight sun, and when it ends, if it is either now. */

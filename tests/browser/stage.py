@@ -98,6 +98,7 @@ class Stage(ExitStack):
         )
         self.page.set_default_timeout(60_000)
         self.page.on("pageerror", self._record)
+        self.page.on("console", self._record_failed_drawing)
         self.page.add_init_script(script)
         self.page.goto(f"/{DASHBOARD}")
         return self.page
@@ -116,6 +117,10 @@ class Stage(ExitStack):
     def remove_places(self):
         for entry in self.hass.api.command("config_entries/get", domain="sun_almanac"):
             self.hass.api.remove_place(entry["entry_id"])
+
+    def _record_failed_drawing(self, message):
+        if "Sun Almanac card could not draw" in message.text:
+            self.errors.append(message.text)
 
     def _record(self, error):
         if "sun-almanac-card" in (error.stack or ""):

@@ -108,6 +108,34 @@ def test_a_period_says_whether_it_turns_on_or_off(stage):
     )
 
 
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [
+        ("en", ["opens", "closes", "sun arrives", "sun leaves"]),
+        ("de", ["öffnet", "schließt", "Sonne kommt", "Sonne geht"]),
+    ],
+)
+def test_covers_and_windows_have_their_own_words(stage, language, words):
+    stage.set_profile(language=language)
+    stage.automate(
+        automation("open", "sunset"),
+        automation("closed", "dusk"),
+        automation("sun", "sunrise"),
+        automation("no_sun", "solar_noon"),
+    )
+    script = STATES.replace("states[item.name]", "item.name")
+    [card] = stage.show(LISTING, script=script)
+    expect(card.locator(".agenda .tag")).to_have_text(words)
+
+
+def test_a_state_of_a_later_release_is_passed_over(stage):
+    stage.automate(automation("tilted", "sunset"))
+    script = STATES.replace("states[item.name]", "item.name")
+    [card] = stage.show(LISTING, script=script)
+    expect(item(card, "firing")).to_have_count(4)
+    expect(card.locator(".agenda .tag")).to_have_count(0)
+
+
 def test_the_list_follows_a_helper_and_a_switch(stage):
     api = stage.hass.api
     helper = api.command("input_datetime/create", name="Curfew", has_time=True)["id"]

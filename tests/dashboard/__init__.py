@@ -3,6 +3,7 @@
 from unittest.mock import Mock
 
 from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.dashboard.subscription import DATA_FORMAT
 
 
 async def subscribe(house, user=None, **fields):
@@ -12,10 +13,11 @@ async def subscribe(house, user=None, **fields):
     connection = Mock(
         user=user, subscriptions={}, send_event=lambda _, event: events.append(event)
     )
+    request = {"id": 1, "type": f"{DOMAIN}/subscribe", "data_format": DATA_FORMAT}
     handler(
         house.hass,
         connection,
-        schema({"id": 1, "type": f"{DOMAIN}/subscribe", **fields}),
+        schema(request | fields),
     )
     await house.settle()
     return events, connection.subscriptions[1]

@@ -21,7 +21,7 @@ function timeOr({ data, format }: Day, { time }: SunEvent, reason: string, show 
   return time === null ? absent(reason) : show(format, time, data.date);
 }
 
-/** Whether one explanation will do for both. */
+/** Whether both of two events are absent for the same reason, which then is given once. */
 function absentAlike(rising: SunEvent, setting: SunEvent): boolean {
   return rising.absent !== null && rising.absent === setting.absent;
 }

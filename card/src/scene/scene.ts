@@ -1,7 +1,8 @@
 /** The coloured top of the day view and the sky view: a headline over a picture with a cursor. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { DayData, Sample } from "../data";
-import { HOUR, MINUTE, SHORT_DATE } from "../format";
+import type { DayData, Firing, Sample } from "../data";
+import { stateWords } from "../firing-state";
+import { type Format, HOUR, MINUTE, SHORT_DATE } from "../format";
 import { clamp } from "../numbers";
 import { type Content, type Context, flag, heading, opener } from "../parts";
 import type { Slider } from "../plot";
@@ -9,7 +10,7 @@ import { phaseAt, polarSeason, sunAt } from "../today";
 import type { Projection } from "./drawing";
 import { skyStyle } from "./palette";
 
-/** How near a firing the cursor names it: more than half an arrow key's step. */
+/** The cursor names a firing this near. It is over half an arrow key's step, so none is skipped. */
 const NEAR_FIRING = 10 * MINUTE;
 
 export interface Scene {
@@ -18,12 +19,12 @@ export interface Scene {
   label: string;
   view: Projection;
   picture(): Content;
-  /** What else the cursor tells of the Sun: to the eye, and to a screen reader. */
+  /** What the cursor tells of the Sun besides its elevation, on screen and to a screen reader. */
   describe?(sun: Sample): [shown: string, spoken: string];
   at?: Slider["at"];
 }
 
-/** A name and what there is to say of it, in at most `letters` letters between them. */
+/** A bold name with a detail after it, sized so that `letters` letters fit on one line. */
 export function headline(
   key: string,
   entityId: string | null,
@@ -33,6 +34,13 @@ export function headline(
   return html`<div class="headline" style="--letters: ${letters}">
     ${opener(key, entityId, html`<b>${name}</b> <span>${detail}</span>`)}
   </div>`;
+}
+
+/** Such as "19:30 Porch (on)". */
+function describeFiring(firing: Firing, format: Format): string {
+  const words = stateWords(firing);
+  const text = `${format.time(firing.time)} ${firing.name}`;
+  return words ? `${text} (${format.t(words.word)})` : text;
 }
 
 export function scene(context: Context<DayData>, parts: Scene): TemplateResult {
@@ -47,10 +55,7 @@ export function scene(context: Context<DayData>, parts: Scene): TemplateResult {
   const [shown, spoken] = parts.describe?.(pointed) ?? [];
   const firings = (data.firings ?? [])
     .filter(({ time }) => Math.abs(time - value) <= NEAR_FIRING)
-    .map(
-      ({ name, state, time }) =>
-        `${format.time(time)} ${name}${state ? ` (${format.t(state)})` : ""}`,
-    );
+    .map((firing) => describeFiring(firing, format));
   const text = [format.time(value), height(pointed), spoken, format.t(phaseAt(data, value))];
   const slider: Slider = {
     label: parts.label,

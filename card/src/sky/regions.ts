@@ -1,12 +1,13 @@
 /** The windows and regions: a frame for each in the sky, and a list of their times. */
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { type Region, type SkyData, within } from "../data";
+import type { EntityState, Hass } from "../hass";
 import { progress } from "../numbers";
 import { absent, briefTime, type Content, type Context, opener, unseen } from "../parts";
 import { pieces } from "../ribbon";
 import type { Panorama } from "./geometry";
 
-/** Told apart from each other and from the Sun's path, on every sky and on white. */
+/** These can be told from each other and from the Sun's path, on every sky and on white. */
 const COLOURS = ["#ff8fb1", "#a5e06c", "#c9a2ff", "#ffa45c", "#5fd4f4"];
 
 function colour(index: number): string {
@@ -23,7 +24,8 @@ const FADE = svg`<linearGradient id="fade" y2="48" x2="0" gradientUnits="userSpa
 export function frames(regions: Region[], view: Panorama, hidden: boolean): Content {
   const shapes = regions.map(({ arc: [from, degrees], bottom, top, in_sight }, index) => {
     if (in_sight !== hidden) return nothing;
-    // A whole circle has no sides. Drawn thrice round as one shape, it has them out of sight.
+    // An arc is drawn again a turn to the left, in case it passes the right edge. A whole circle
+    // must show no sides, so it is one shape three turns wide, whose sides are out of sight.
     const turns = degrees < 360 ? [[0], [-360]] : [[-360, 0, 360]];
     return turns.map((shifts) => {
       const edge = (heights: number[]): string[] =>
@@ -52,21 +54,40 @@ export function sills(regions: Region[], view: Panorama): Content {
 }
 
 function spanOfTime({ data, format }: Context<SkyData>, [from, to]: Region["times"][number]) {
-  const [first, last] = [from, to].map((time) => time && briefTime(format, time, data.date));
+  const first = from === null ? undefined : briefTime(format, from, data.date);
+  const last = to === null ? undefined : briefTime(format, to, data.date);
   if (first && last) return html`${first} – ${last}`;
   if (first) return html`${format.t("from")} ${first}`;
   return last ? html`${format.t("until")} ${last}` : format.t("all_day");
 }
 
+/** The shading sensor's states that stand out: all is working, or something needs a look. */
+const TAG_STYLES: Record<string, string> = {
+  shading: "on",
+  no_answer: "trouble",
+  no_position: "trouble",
+  no_reading: "trouble",
+};
+
+function shadingTag(hass: Hass, sensor: EntityState): TemplateResult {
+  const style = TAG_STYLES[sensor.state] ?? "";
+  return html`<span class="tag ${style}">${hass.formatEntityState(sensor)}</span>`;
+}
+
 function row(context: Context<SkyData>, region: Region): TemplateResult {
-  const { data, format, now } = context;
+  const { data, format, hass, now } = context;
   const times = region.times.map((span) => html`<span>${spanOfTime(context, span)}</span> `);
   const lit = within(region.spans, now);
+  // There is no state if the sensor is disabled, or if this user may not read it.
+  const shading = region.shading_entity_id ? hass.states[region.shading_entity_id] : undefined;
   return opener(
     "region",
-    region.entity_id,
+    shading ? region.shading_entity_id : region.entity_id,
     html`<i class="swatch ${lit ? "lit" : ""}"></i>
-      <span class="name" dir="auto">${region.name}</span>
+      <span class="what">
+        <span class="name" dir="auto">${region.name}</span>
+        ${shading ? shadingTag(hass, shading) : nothing}
+      </span>
       ${lit ? unseen(format.t("sun_now")) : nothing}
       <span class="when">${times.length ? times : absent(format.t("no_sun"))}</span>
       <span class="ribbon">

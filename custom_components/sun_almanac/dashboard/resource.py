@@ -70,16 +70,18 @@ async def async_update_loader(hass: HomeAssistant) -> None:
 
 
 async def _async_set_loader(hass: HomeAssistant, *, wanted: bool) -> None:
-    """Edit the dashboard resources, which Home Assistant promises no API for."""
+    """Edit the dashboard resources, for which Home Assistant promises no API."""
     lovelace = hass.data["lovelace"]
     if lovelace.resource_mode != "storage":
         return
     resources = lovelace.resources
     await resources.async_get_info()  # They are read from storage at first use.
+    is_missing = wanted
     for item in resources.async_items():
-        if wanted and item["url"] == LOADER_URL:
-            wanted = False
+        if is_missing and item["url"] == LOADER_URL:
+            is_missing = False
         elif item["url"].startswith(LOADER_PREFIX):
+            # It is another version's, a duplicate, or no longer wanted.
             await resources.async_delete_item(item["id"])
-    if wanted:
+    if is_missing:
         await resources.async_create_item({"res_type": "module", "url": LOADER_URL})

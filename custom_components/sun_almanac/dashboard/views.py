@@ -1,4 +1,8 @@
-"""What the card draws. It computes no astronomy, so all of it is here. Pure."""
+"""The numbers that the card draws, since it computes no astronomy itself.
+
+These functions know nothing of Home Assistant, and run in the executor. The shape of
+their results is described in card/src/data.ts.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
@@ -11,6 +15,7 @@ from ..astronomy import (
     DAY,
     DIRECT_SUN,
     HORIZON,
+    HOUR,
     MINUTE,
     RISES_AND_SETS,
     TWILIGHTS,
@@ -26,7 +31,8 @@ from ..place_data.surroundings import Point, obstacle_outline
 _PATH_STEP = 2 * MINUTE
 # Degrees of azimuth that are about a pixel on a wide card.
 _OUTLINE_STEP = 0.5
-# A year behind a skyline is slow to work out, and every card that opens asks again.
+# The last year that was worked out for each timeline, with its days. That is slow
+# behind a skyline, and every card that opens asks again.
 _YEARS: WeakKeyDictionary[Timeline, tuple[int, list[dict[str, Any]]]] = (
     WeakKeyDictionary()
 )
@@ -38,13 +44,13 @@ def _time(outcome: Outcome) -> int | None:
 
 def _phases(timeline: Timeline, start: int, end: int) -> list[tuple[int, Phase]]:
     """Return the phase at `start`, and each change before `end`."""
-    changes = sorted(
-        outcome
-        for day in timeline.days_between(start, end)
-        for event in RISES_AND_SETS
-        if isinstance(outcome := day.outcome(event), int) and start < outcome < end
-    )
-    return [(instant, timeline.phase(instant)) for instant in (start, *changes)]
+    instants = [start]
+    for day in timeline.days_between(start, end):
+        for event in RISES_AND_SETS:
+            outcome = day.outcome(event)
+            if isinstance(outcome, int) and start < outcome < end:
+                instants.append(outcome)
+    return [(instant, timeline.phase(instant)) for instant in sorted(instants)]
 
 
 def _upcoming(daily: DailyData, now: int) -> list[dict[str, Any]]:
@@ -53,32 +59,48 @@ def _upcoming(daily: DailyData, now: int) -> list[dict[str, Any]]:
     upcoming = []
     while True:
         time, key = daily.next_event(now)
-        official = key in ("sunrise", "sunset")
-        polar = official and timeline.stays(time - 1)
-        upcoming.append({"event": key, "time": time, "ends_polar": polar})
-        if official and time >= daily.end:
+        is_sunrise_or_sunset = key in ("sunrise", "sunset")
+        # It ends a polar night or a midnight sun if that still held a second before.
+        ends_polar = is_sunrise_or_sunset and timeline.stays(time - 1)
+        upcoming.append({"event": key, "time": time, "ends_polar": ends_polar})
+        if is_sunrise_or_sunset and time >= daily.end:
             return upcoming
         now = time + 1
 
 
 def _path(timeline: Timeline, instants: range) -> list[tuple[int, float, float]]:
-    return [
-        (instant, round(sun.elevation, 3), round(sun.azimuth, 3))
-        for instant in instants
-        for sun in [timeline.position(instant)]
-    ]
+    """Return each instant with the Sun's elevation and azimuth."""
+    path = []
+    for instant in instants:
+        sun = timeline.position(instant)
+        path.append((instant, round(sun.elevation, 3), round(sun.azimuth, 3)))
+    return path
+
+
+def _skyline_along(
+    timeline: Timeline, path: list[tuple[int, float, float]]
+) -> dict[str, Any] | None:
+    """Return the skyline under each point of a path, and when the Sun is above it."""
+    if not (skyline := timeline.site.skyline):
+        return None
+    start, end = path[0][0], path[-1][0]
+    heights = [skyline.height(azimuth) for _, _, azimuth in path]
+    return {
+        "ridge": [round(clearing_elevation(height), 2) for height in heights],
+        "spans": [list(span) for span in timeline.spans(DIRECT_SUN, start, end)],
+    }
 
 
 def day_view(daily: DailyData, now: int) -> dict[str, Any]:
     """Return the times and the Sun's path for the present date."""
     timeline, today = daily.timeline, daily.today
     outcomes = {event.key: today.outcome(event) for event in timeline.events}
+    # The path covers the date, and any of its events that fall outside it.
     times = [daily.start, daily.end]
     times += [time for time in outcomes.values() if isinstance(time, int)]
     start = min(times) - min(times) % _PATH_STEP
     instants = range(start, max(times) + _PATH_STEP, _PATH_STEP)
     path = _path(timeline, instants)
-    skyline = timeline.site.skyline
     return {
         "start": daily.start,
         "end": daily.end,
@@ -96,19 +118,17 @@ def day_view(daily: DailyData, now: int) -> dict[str, Any]:
         "phases": _phases(timeline, start, instants[-1]),
         "angles": {"sunrise": timeline.site.observer.horizon, **TWILIGHTS},
         "path": path,
-        "skyline": skyline
-        and {
-            "ridge": [
-                round(clearing_elevation(skyline.height(azimuth)), 2)
-                for _, _, azimuth in path
-            ],
-            "spans": list(map(list, timeline.spans(DIRECT_SUN, start, instants[-1]))),
-        },
+        "skyline": _skyline_along(timeline, path),
     }
 
 
 def _outline(points: Iterable[Point]) -> list[Point]:
-    """Return as much of an outline as can be seen, at the Sun's elevation behind it."""
+    """Return an outline thinned out to the card's resolution.
+
+    Each pixel's width keeps its first, last, lowest and highest point. A height becomes
+    the elevation at which the Sun clears it, so that the path meets the outline at the
+    right time.
+    """
     kept: list[Point] = []
     for _, group in groupby(points, lambda point: point[0] // _OUTLINE_STEP):
         near = list(group)
@@ -154,7 +174,8 @@ def sky_view(
     skyline = timeline.site.skyline
     solstices = {}
     for month in (6, 12):
-        day = timeline.day_on(solstice := date(daily.date.year, month, 21))
+        solstice = date(daily.date.year, month, 21)
+        day = timeline.day_on(solstice)
         instants = range(day.start, day.end + _PATH_STEP, 2 * _PATH_STEP)
         solstices[solstice.isoformat()] = _path(timeline, instants)
     return view | {
@@ -165,34 +186,47 @@ def sky_view(
     }
 
 
+def _on_the_clock(
+    timeline: Timeline, instants: Iterable[int], start: int, end: int
+) -> list[int]:
+    """Return ordered instants as seconds from 00:00, on the date of `start`."""
+    readings: list[int] = []
+    for instant in instants:
+        if instant == start:
+            seconds = 0
+        elif instant == end:
+            seconds = DAY
+        else:
+            local = timeline.local(instant)
+            seconds = local.hour * HOUR + local.minute * MINUTE + local.second
+        # When daylight saving ends the clock goes back, but a band must not.
+        readings.append(max(seconds, readings[-1]) if readings else seconds)
+    return readings
+
+
 def _year_day(timeline: Timeline, day: date) -> dict[str, Any]:
     """Return a date's times, and its phases and direct sun by the local clock."""
-    start, end = map(timeline.clock_instant, (day, day + timedelta(1)))
-
-    def clock(instants: Iterable[int]) -> list[int]:
-        seconds = [0]
-        for instant in instants:
-            local = timeline.local(instant)
-            shown = (local.hour * 60 + local.minute) * 60 + local.second
-            # The clock repeats an hour when daylight saving ends; the bands cannot.
-            seconds.append({start: 0, end: DAY}.get(instant, max(shown, seconds[-1])))
-        return seconds[1:]
-
+    start = timeline.clock_instant(day)
+    end = timeline.clock_instant(day + timedelta(days=1))
     changes, phases = zip(*_phases(timeline, start, end), strict=True)
+    clock_changes = _on_the_clock(timeline, changes, start, end)
     solar_day = timeline.day_on(day)
     sunrise, sunset = solar_day.crossings(HORIZON)
+    skyline = None
+    if timeline.site.skyline:
+        spans = timeline.spans(DIRECT_SUN, start, end)
+        skyline = {
+            "spans": [_on_the_clock(timeline, span, start, end) for span in spans],
+            "first": _time(solar_day.passage(DIRECT_SUN, entering=True)),
+            "last": _time(solar_day.passage(DIRECT_SUN, entering=False)),
+        }
     return {
         "date": day.isoformat(),
-        "phases": list(zip(clock(changes), phases, strict=True)),
+        "phases": list(zip(clock_changes, phases, strict=True)),
         "sunrise": _time(sunrise),
         "sunset": _time(sunset),
         "day_length": solar_day.time_above(HORIZON),
-        "skyline": timeline.site.skyline
-        and {
-            "spans": list(map(clock, timeline.spans(DIRECT_SUN, start, end))),
-            "first": _time(solar_day.passage(DIRECT_SUN, entering=True)),
-            "last": _time(solar_day.passage(DIRECT_SUN, entering=False)),
-        },
+        "skyline": skyline,
     }
 
 
