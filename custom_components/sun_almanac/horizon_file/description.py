@@ -66,7 +66,7 @@ class Description(NamedTuple):
     # The meanings that are left, such as "START S CLOCKWISE".
     statement: str
     # How many rows it says that there are.
-    count: int | None
+    row_count: int | None
 
 
 def read_description(text: str) -> Description | None:

@@ -122,7 +122,7 @@ def read_note(
         return note
     stripped = _read_meanings(number, text, said)
     if stripped.is_statement and stripped.zeros and stripped.possible & note.possible:
-        return stripped._replace(step=note.step, height_count=description.count)
+        return stripped._replace(step=note.step, height_count=description.row_count)
     return note
 
 
