@@ -1,6 +1,8 @@
 """Every way to write a skyline gives the same points."""
 
 import json
+from pathlib import Path
+import re
 
 import pytest
 
@@ -247,3 +249,14 @@ WALL = [(0, 2), (320, 5), (320.001, 10), (340, 10), (340.001, 3)]
 )
 def test_a_wall_is_a_step_in_the_order_of_the_file(source, points):
     assert skyline(source) == points
+
+
+def test_the_manuals_examples():
+    page = (Path(__file__).parents[2] / "docs" / "skyline-formats.md").read_text()
+    examples = re.findall(r"```text\n(.*?)```", page, re.S)
+    assert [skyline(example) for example in examples] == [
+        [(0, 3), (135, 25.5), (270, 4)],
+        [(170, 0), (170.001, 25), (190, 25), (190.001, 0)],
+        [(90, 12), (270, 4)],
+        [(0, 0), (90, 8), (180, 20), (270, 5)],
+    ]
