@@ -30,8 +30,10 @@
   default: { hours: 1, minutes: 0 }
   selector: *duration
 
+# On for a trigger that is newly added. The default is 1 because the editor shows a
+# default of `true` as on also for a saved trigger without the option, where it is off.
 .at_start: &at_start
-  default: true
+  default: 1
   selector:
     boolean:
 

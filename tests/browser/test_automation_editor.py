@@ -238,3 +238,43 @@ def test_am_for_pm_on_a_phone_raises_a_repair_until_it_is_corrected(stage, edito
     editor.close()
     assert editor.save().ok
     expect(repair).to_have_count(0)
+
+
+def test_at_start_is_on_for_a_new_trigger_and_off_for_one_saved_without_it(editor):
+    night = {"start": "sunset", "end": "sunrise"}
+    switch = editor.page.locator("ha-automation-trigger-platform").get_by_role("switch")
+    editor.show([{"trigger": "sun_almanac.between", "options": night}])
+    editor.open("Period turned on or off")
+    expect(switch).not_to_be_checked()
+    editor.close()
+    editor.add("trigger", "Sun reached or left a window (Sun Almanac)")
+    expect(switch).to_be_checked()
+    editor.pick("Window", "Study")
+    editor.close()
+    assert editor.save().ok
+    assert [t["options"] for t in editor.hass.api.get(CONFIG)["triggers"]] == [
+        night,
+        {"window": "binary_sensor.study_sun_in_region", "at_start": True},
+    ]
+
+
+@pytest.mark.parametrize(
+    ("language", "words", "found"),
+    [
+        ("en", "dusk to dawn", "Period turned on or off"),
+        ("de", "Abenddämmerung bis Morgendämmerung", "Zeitraum beginnt oder endet"),
+        ("fr", "du crépuscule à l'aube", "Début ou fin d’une période"),
+        ("es", "del anochecer al amanecer", "Un periodo empieza o termina"),
+        ("nl", "zonsondergang tot zonsopkomst", "Periode begint of eindigt"),
+        ("nb", "skumring til daggry", "Periode begynner eller slutter"),
+    ],
+)
+def test_a_search_for_dusk_to_dawn_finds_the_period(
+    stage, editor, language, words, found
+):
+    stage.set_profile(language=language)
+    editor.show()
+    editor.page.locator("ha-automation-trigger .buttons ha-button").click()
+    dialog = editor.page.locator("add-automation-element-dialog")
+    dialog.locator("input").first.fill(words)
+    expect(dialog.get_by_text(f"{found} (Sun Almanac)")).to_be_visible()
