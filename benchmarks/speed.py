@@ -26,7 +26,7 @@ from custom_components.sun_almanac.astronomy import (
 from custom_components.sun_almanac.place_data.daily import DailyData
 from custom_components.sun_almanac.place_data.events_table import events_table
 from custom_components.sun_almanac.place_data.surroundings import window_region
-from custom_components.sun_almanac.rules.period import Period
+from custom_components.sun_almanac.rules.period import Period, PeriodEnd
 from tests.spots import MUNICH, NORTH_POLE
 
 FIRST, DAYS = date(2027, 1, 1), 3653
@@ -111,8 +111,8 @@ def skyline_day(timeline: Timeline, when: str) -> None:
 def widest_period(timeline: Timeline, when: str) -> None:
     """Ask a `between` of the skyline's events, with the longest offsets allowed."""
     first, last = EVENTS["skyline_sunrise"], EVENTS["skyline_sunset"]
-    period = Period(start=first, start_offset=-30 * DAY, end=last, end_offset=30 * DAY)
-    period.standing(timeline.copy(), MUNICH.at(when))
+    period = Period(start=PeriodEnd(first, -30 * DAY), end=PeriodEnd(last, 30 * DAY))
+    period.state_at(timeline.copy(), MUNICH.at(when))
 
 
 def worst_month(job: Callable[..., None], subject: object) -> float:

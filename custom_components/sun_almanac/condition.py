@@ -21,12 +21,13 @@ from .inputs.period import as_period
 from .inputs.validation import PLACE_FIELDS, InputError
 from .inputs.wording import async_get_wording
 from .places.lookup import async_get_place
+from .rules.period import Period
 from .scheduling.clock import async_get_clock
 from .scheduling.readings import async_get_readings
 
 
 class SunAlmanacCondition(Condition):
-    """Home Assistant's side of a row in the table."""
+    """One kind of condition, as `CONDITION_KINDS` describes it."""
 
     key: ClassVar[str]
 
@@ -60,7 +61,9 @@ class SunAlmanacCondition(Condition):
         """Keep the options."""
         super().__init__(hass, config)
         self._options = config.options or {}
-        self._period = as_period(self._options) if self.key == BETWEEN else None
+        self._period: Period | None = None
+        if self.key == BETWEEN:
+            self._period, self._helpers = as_period(self._options)
         self._stop_watching: CALLBACK_TYPE | None = None
 
     @override
@@ -68,7 +71,7 @@ class SunAlmanacCondition(Condition):
         self._wording = await async_get_wording(self._hass, "conditions", self.key)
         if self._period:
             self._readings = await async_get_readings(self._hass)
-            self._stop_watching = self._readings.async_watch(self._period[1])
+            self._stop_watching = self._readings.async_watch(self._helpers)
 
     @override
     def _async_unload(self) -> None:
@@ -80,7 +83,9 @@ class SunAlmanacCondition(Condition):
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         options = self._options
         if self._period:
-            options = options | {"period": self._readings.fill(*self._period)}
+            # `between` is answered from its period, with the helpers' present values.
+            period = self._readings.fill(self._period, self._helpers)
+            options = options | {"period": period}
         try:
             place = async_get_place(self._hass, self._options.get(CONF_DEVICE_ID))
             result, trace = CONDITION_KINDS[self.key].answer(
@@ -93,7 +98,8 @@ class SunAlmanacCondition(Condition):
         return result
 
 
-# Home Assistant validates by class and does not pass the key, so each row gets one.
+# Home Assistant validates by class and does not say for which key, so each kind of
+# condition gets a subclass that knows its own.
 CONDITIONS: dict[str, type[Condition]] = {
     key: type(SunAlmanacCondition.__name__, (SunAlmanacCondition,), {"key": key})
     for key in CONDITION_KINDS

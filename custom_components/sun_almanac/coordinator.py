@@ -37,21 +37,26 @@ class _Setup:
     options: Mapping[str, Any]
     subentries: tuple[ConfigSubentry, ...]
 
-    def follows_on_from(self, other: _Setup) -> bool:
+    def differs_only_by_a_move(self, other: _Setup) -> bool:
         """Return whether all that differs is where a followed entity is."""
         return (
             self.data[CONF_KIND] == Kind.FOLLOW
-            and self.location[:2] != other.location[:2]
-            and self.location[2] == other.location[2]
+            and self.location.position != other.location.position
+            and self.location.zone == other.location.zone
             and replace(self, location=other.location) == other
         )
 
     def build(self, previous: Timeline | None, now: int) -> DailyData:
-        """Work out a date. The timeline stays the same object unless it differs."""
+        """Work out the present date.
+
+        The previous timeline is kept if the site and the zone are the same. Triggers
+        take another timeline object to mean that the place has moved.
+        """
         timeline = build_timeline(self.location, self.options, self.subentries)
-        if previous and (previous.site, previous.zone) == (
-            timeline.site,
-            timeline.zone,
+        if (
+            previous
+            and previous.site == timeline.site
+            and previous.zone == timeline.zone
         ):
             timeline = previous
         regions = {
@@ -72,6 +77,7 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
         self.clock = async_get_clock(hass)
         self._setup: _Setup | None = None
+        # The data, and the last jump of the clock, that triggers and cards know of.
         self._announced: tuple[DailyData, float] | None = None
         # When to look again at a move that has been put off.
         self._move_at: int | None = None
@@ -102,11 +108,17 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
         moment = await self._async_present(daily)
 
         self._move_at = None
-        if self._setup and setup.follows_on_from(self._setup):
-            # Both positions are compared on one date, in the second of the move.
+        if self._setup and setup.differs_only_by_a_move(self._setup):
+            # The date may have ended while either was worked out. Both positions must
+            # be compared on the same one.
             before = await self._async_present(self.data.daily)
             moment = await self._async_present(moment.daily)
             if wait := wait_to_move(before.daily.edges, moment.daily.edges, moment.now):
+                LOGGER.debug(
+                    "%s waits %s s to move, so that no event is repeated or skipped",
+                    entry.title,
+                    wait,
+                )
                 self._move_at = moment.now + wait
                 return Moment(before.daily, moment.now)
         self._setup, self.subentries = setup, setup.subentries
@@ -145,19 +157,20 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
     def async_wake_by(self, instant: int) -> None:
         """Update the entities no later than an instant."""
         if instant < self._wake_at and not self._shutdown_requested:
-            self._sleep()
+            self._cancel_wake_up()
             self._wake_at = instant
-            # First, so that an automation finds the entities as its trigger says.
+            # Entities are written before the triggers of the same second fire, so that
+            # a sunset automation finds the sensors saying that the Sun is down.
             self._cancel_wake = self.clock.async_at(instant, self._wake, first=True)
 
-    def _sleep(self) -> None:
+    def _cancel_wake_up(self) -> None:
         if self._cancel_wake:
             self._cancel_wake()
         self._wake_at, self._cancel_wake = inf, None
 
     @callback
     def _wake(self) -> None:
-        self._sleep()
+        self._cancel_wake_up()
         now = self.clock.now()
         current = self.last_update_success and self.data.daily.holds(now)
         if current:
@@ -169,4 +182,4 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
     async def async_shutdown(self) -> None:
         """Cancel the wake-up."""
         await super().async_shutdown()
-        self._sleep()
+        self._cancel_wake_up()

@@ -15,6 +15,7 @@ from .coordinator import SunAlmanacConfigEntry
 from .place_data.surroundings import CONF_USE_SKYLINE, REGION_LIMITS, SUBENTRY_REGION
 from .places.location import entity_position
 from .scheduling.scheduler import async_get_scheduler
+from .scheduling.watch import RuleWatch
 
 
 async def async_get_config_entry_diagnostics(
@@ -24,16 +25,15 @@ async def async_get_config_entry_diagnostics(
     coordinator = entry.runtime_data
     timeline = coordinator.data.timeline
     followed = entry.data.get(CONF_ENTITY_ID)
+    has_position = entity_position(hass, followed) is not None if followed else None
     scheduler = await async_get_scheduler(hass)
-    # The sensor of a period has a watch too, but nothing to fire.
-    triggers = [w for w in scheduler.watches if getattr(w, "fire", None)]
+    triggers = [watch for watch in scheduler.watches if watch.is_trigger]
     return {
         "kind": entry.data[CONF_KIND],
         "method": timeline.site.method,
         "has_observer_height": timeline.site.observer.height > 0,
         "has_skyline": timeline.site.skyline is not None,
-        "followed_entity_has_position": followed
-        and entity_position(hass, followed) is not None,
+        "followed_entity_has_position": has_position,
         "regions": [
             {
                 "limits": [limit for limit in REGION_LIMITS if limit in region.data],
@@ -48,5 +48,7 @@ async def async_get_config_entry_diagnostics(
         "clock_set_backs": coordinator.clock.set_backs,
         "triggers_on_this_place": sum(w.timeline is timeline for w in triggers),
         "firings_held_back": scheduler.firings_owed,
-        "triggers_waiting_for_a_place": sum(w.timeline is None for w in triggers),
+        "triggers_waiting_for_a_place": sum(
+            isinstance(w, RuleWatch) and w.timeline is None for w in triggers
+        ),
     }

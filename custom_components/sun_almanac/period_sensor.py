@@ -7,16 +7,19 @@ from typing import Any, override
 from homeassistant.components.binary_sensor import BinarySensorEntity
 from homeassistant.core import CALLBACK_TYPE, callback
 
-from .astronomy import DAY
+from .astronomy import DAY, Timeline
 from .entity import SunAlmanacEntity
 from .inputs.period import PERIOD_FIELDS, as_period
 from .inputs.validation import validate
+from .rules.period import Period
 from .scheduling.owner import Owner
 from .scheduling.scheduler import Scheduler, async_get_scheduler
 from .scheduling.watch import PeriodWatch
 
-# The next change is looked for this many days ahead at once, and then off the loop.
-_SOON, _YEAR = 8, 366
+# The next change is looked for this many days ahead on the event loop. If there is none
+# so soon, the executor searches a year.
+_DAYS_SOON = 8
+_DAYS_IN_A_YEAR = 366
 
 
 class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
@@ -27,11 +30,11 @@ class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
     _scheduler: Scheduler
     _watch: PeriodWatch
     _options: Mapping[str, Any] | None = None
-    _detach: CALLBACK_TYPE = staticmethod(lambda: None)
+    _detach: CALLBACK_TYPE | None = None
     _task: asyncio.Task[None] | None = None
     # What the state was worked out from, and the seconds for which it holds.
-    _basis: object = None
-    _holds = range(0)
+    _worked_out_from: tuple[Period, Timeline] | None = None
+    _valid_during = range(0)
 
     @property
     @override
@@ -41,7 +44,7 @@ class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
 
     @override
     async def async_added_to_hass(self) -> None:
-        """Be right from the first state, also while Home Assistant starts."""
+        """Work out the first state here, as the scheduler waits for the start-up."""
         self._scheduler = await async_get_scheduler(self.hass)
         self._follow_options()
         await self._async_work_out()
@@ -52,7 +55,8 @@ class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
     @override
     async def async_will_remove_from_hass(self) -> None:
         """Stop following the period."""
-        self._detach()
+        if self._detach:
+            self._detach()
         self._options = None
         if self._task:
             self._task.cancel()
@@ -62,7 +66,8 @@ class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
         subentry = self.coordinator.config_entry.subentries.get(self.owner_id)
         if not subentry or subentry.data == self._options:
             return False
-        self._detach()
+        if self._detach:
+            self._detach()
         self._options = subentry.data
         period, helpers = as_period(validate(PERIOD_FIELDS, subentry.data))
         self._watch = PeriodWatch(
@@ -90,23 +95,22 @@ class PeriodSensor(SunAlmanacEntity, BinarySensorEntity):
         self._write_if_changed()
 
     async def _async_work_out(self) -> None:
+        """Find the state and its next change, unless those found last still hold."""
         place, watch = self.coordinator, self._watch
         timeline, now = place.data.timeline, place.clock.now()
         period = watch.applied or watch.filled(self._scheduler.readings)
-        if (period, timeline) != self._basis or now not in self._holds:
-            change = period.next_switch(timeline, now, _SOON)
+        if (period, timeline) != self._worked_out_from or now not in self._valid_during:
+            change = period.next_switch(timeline, now, _DAYS_SOON)
             change = change or await self.hass.async_add_executor_job(
-                period.next_switch, timeline.copy(), now, _YEAR
+                period.next_switch, timeline.copy(), now, _DAYS_IN_A_YEAR
             )
-            self._basis, self._holds = (
-                (period, timeline),
-                range(now, change or now + DAY),
-            )
+            self._worked_out_from = period, timeline
+            self._valid_during = range(now, change or now + DAY)
             self._attr_available = all(e in timeline.events for e in period.events)
             self._attr_is_on = period.state_at(timeline, now).on
-            local = change and timeline.local(change)
-            self._attributes = {"next_change": local}
-        place.async_wake_by(self._holds.stop)
+            next_change = timeline.local(change) if change else None
+            self._attributes = {"next_change": next_change}
+        place.async_wake_by(self._valid_during.stop)
 
     @override
     def _read(self) -> object:

@@ -75,24 +75,27 @@ def _sun_is(
 
 def _twilight(*, rising: bool) -> ConditionKind:
     return ConditionKind(
-        lambda t, now, o: _sun_is(
-            t, now, *_TWILIGHT_BANDS[o[CONF_TYPE]], rising=rising
+        lambda timeline, now, options: _sun_is(
+            timeline, now, *_TWILIGHT_BANDS[options[CONF_TYPE]], rising=rising
         ),
         {CONF_TYPE: choice(_TWILIGHT_BANDS, ANY)},
     )
 
 
 def _hour(low: float, high: float) -> ConditionKind:
+    """Return the golden or the blue hour's condition, given its elevations."""
     return ConditionKind(
-        lambda t, now, o: _sun_is(t, now, low, high, rising=_RISING_IN[o[CONF_PERIOD]]),
+        lambda timeline, now, options: _sun_is(
+            timeline, now, low, high, rising=_RISING_IN[options[CONF_PERIOD]]
+        ),
         {CONF_PERIOD: choice(_RISING_IN, ANY)},
     )
 
 
 def _polar(*, up: bool) -> ConditionKind:
-    def answer(timeline: Timeline, now: int, _: Options) -> Answer:
+    def answer(timeline: Timeline, now: int, options: Options) -> Answer:
         result = timeline.is_above(HORIZON, now) == up and timeline.stays(now)
-        trace: dict[str, Any] = _sun_is(timeline, now)[1]
+        _, trace = _sun_is(timeline, now)
         for key in ("sunrise", "sunset"):
             outcome = timeline.day_at(now).outcome(EVENTS[key])
             trace[key] = (
@@ -132,7 +135,7 @@ CONDITION_KINDS = {
     "is_polar_night": _polar(up=False),
     BETWEEN: ConditionKind(
         between,
-        # A condition has nothing to seed a random spread with.
+        # Random times come from a trigger's stored key, and a condition has none.
         {name: spec for name, spec in PERIOD_FIELDS.items() if name != CONF_RANDOM},
         check_period,
     ),

@@ -38,6 +38,7 @@ def classic_form(config: ConfigType, names: Iterable[str]) -> Iterator[ConfigTyp
 
 
 def _path(error: InputError) -> list[Any]:
+    """Return where in the configuration an error lies."""
     if error.key == "no_target":
         return [CONF_TARGET]
     if error.key == "unknown_place":
@@ -66,6 +67,6 @@ async def async_validate_options(
             async_get_entry(hass, options[CONF_DEVICE_ID])
     except InputError as error:
         text = (await async_get_wording(hass, *form)).text(error)
-        # Home Assistant goes on with the path, in the same sentence.
+        # Home Assistant appends the path to the sentence, so it must have no full stop.
         raise vol.Invalid(text.removesuffix("."), _path(error)) from error
     return {CONF_OPTIONS: options}

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ..astronomy import EVENTS, Event, Timeline
+from ..astronomy import EVENTS, Event, Span, Timeline
 from ..inputs.period import ENDS
 from ..inputs.validation import EVENT, OFFSET, InputError, seconds
 from ..rules.period import Period, PeriodState, comes_before
@@ -34,16 +34,23 @@ def _events(
 
 def between(timeline: Timeline, now: int, options: Options) -> Answer:
     """Answer whether a period is on. The trace has its present or nearest span."""
-    _events(timeline, options, ENDS)
+    _events(timeline, options, ENDS)  # Raises if the place lacks one of them.
     period: Period = options["period"]
     spans, on = [], False
     for stretch in period.stretches(timeline, now, now):
+        # A period that is empty or all paused still shows its ends in the trace.
         spans += stretch.spans or [(stretch.start.time, stretch.end.time)]
         if on := PeriodState.among([stretch], now).on:
             break
     if not spans:
         return False, {"message": "no period today"}
-    start, end = min(spans, key=lambda span: max(span[0] - now, now + 1 - span[1]))
+
+    def distance(span: Span) -> int:
+        """Return the seconds from now to a span, or at most zero if it is running."""
+        start, end = span
+        return max(start - now, now + 1 - end)
+
+    start, end = min(spans, key=distance)
     return on, {
         "start": timeline.local(start),
         "end": timeline.local(end),
@@ -67,5 +74,6 @@ def classic(timeline: Timeline, now: int, options: Options) -> Answer:
         wanted = outcome + seconds(options[f"{name}_offset"])
         sides.append(now >= wanted if name == "after" else now < wanted)
         trace[f"wanted_time_{name}"] = timeline.local(wanted)
+    # "After sunset and before sunrise" can only mean either of the two.
     overnight = len(sides) > 1 and comes_before(day, events["before"], events["after"])
     return any(sides) if overnight else all(sides), trace

@@ -72,6 +72,7 @@ class TriggerKind:
 
     fields: Mapping[str, Field]
     events: Callable[[Mapping[str, Any]], tuple[Event, ...]]
+    # Set if it fires only at this end of a midnight sun or a polar night.
     polar: Literal["start", "end"] | None = None
 
     def check(self, options: dict[str, Any]) -> None:
@@ -111,6 +112,7 @@ def _polar(key: str, usual_hour: int, edge: Literal["start", "end"]) -> TriggerK
     return TriggerKind({}, lambda _: (Event(key, usual_hour, HORIZON),), edge)
 
 
+# By `direction`, the events of `elevation_reached`: a morning one is rising.
 _USUAL_HOURS = {ANY: (6, 18), "rising": (6,), "setting": (18,)}
 
 TRIGGER_KINDS = {

@@ -1,6 +1,7 @@
 """The options of a period, which the trigger, the condition and the sensor share."""
 
 from collections.abc import Mapping
+from datetime import time, timedelta
 from typing import Any
 
 import voluptuous as vol
@@ -8,7 +9,7 @@ import voluptuous as vol
 from homeassistant.const import CONF_WEEKDAY, WEEKDAYS
 
 from ..astronomy import EVENTS
-from ..rules.period import Period
+from ..rules.period import Period, PeriodEnd
 from .validation import (
     CLOCK_TIME,
     DAYS_OF_WEEK,
@@ -57,17 +58,33 @@ def check_period(options: Mapping[str, Any]) -> None:
 
 
 def as_period(options: Mapping[str, Any]) -> tuple[Period, dict[str, str]]:
-    """Return the period of checked options, and the entities that give its times."""
-    parts: dict[str, Any] = {}
-    helpers = {}
-    for name in PERIOD_FIELDS.keys() & options.keys():
-        value = options[name]
-        if name == CONF_WEEKDAY:
-            parts["weekdays"] = frozenset(map(WEEKDAYS.index, value))
-        elif PERIOD_FIELDS[name] in (OFFSET, SPREAD):
-            parts["spread" if name == CONF_RANDOM else name] = seconds(value)
-        elif isinstance(value, str) and value not in EVENTS:
-            helpers[name] = value
-        else:
-            parts[name] = EVENTS.get(value, value)
-    return Period(**parts), helpers
+    """Return the period of checked options, and its helpers by the option's name.
+
+    The times that helpers give are left empty, for `Values.fill` to fill in.
+    """
+    helpers = {
+        name: value
+        for name, value in options.items()
+        if name in PERIOD_FIELDS and isinstance(value, str) and value not in EVENTS
+    }
+
+    def fixed_time(name: str) -> time | None:
+        return None if name in helpers else options.get(name)
+
+    def end(side: str) -> PeriodEnd:
+        return PeriodEnd(
+            at=EVENTS.get(options[side]) or fixed_time(side),
+            offset=seconds(options[f"{side}_offset"]),
+            earliest=fixed_time(f"{side}_earliest"),
+            latest=fixed_time(f"{side}_latest"),
+        )
+
+    period = Period(
+        start=end("start"),
+        end=end("end"),
+        pause_from=fixed_time("pause_from"),
+        pause_until=fixed_time("pause_until"),
+        weekdays=frozenset(map(WEEKDAYS.index, options.get(CONF_WEEKDAY, ()))),
+        spread=seconds(options.get(CONF_RANDOM, timedelta(0))),
+    )
+    return period, helpers

@@ -18,11 +18,14 @@ from ..astronomy import (
     Timeline,
 )
 
-# An event is shown for an hour either side. The extra second lets Home Assistant's
-# time trigger, which any write cancels, work with an offset of exactly an hour.
+# A timestamp sensor shows an event from at least an hour before it until an hour after,
+# even across midnight. Home Assistant's time trigger drops its timer whenever the
+# sensor is written, so the extra second lets it work with an offset of exactly an hour.
 _SHOWN = HOUR + 1
-# The edges reach this far beyond the date.
+# `DailyData.edges` reaches this far beyond the date, for a move about midnight.
 MARGIN = HOUR // 2
+# Today's index among the five dates that are worked out.
+_TODAY = 2
 
 
 class Reading(NamedTuple):
@@ -40,7 +43,7 @@ class Series:
 
     outcomes: list[Outcome]
     upcoming: list[int]
-    # When today's takes over from yesterday's, and tomorrow's from today's.
+    # When the sensor moves on from yesterday's event to today's, and to tomorrow's.
     turns: tuple[int, int]
 
     def next(self, now: int) -> int | None:
@@ -49,8 +52,11 @@ class Series:
         return self.upcoming[index] if index < len(self.upcoming) else None
 
     def reading(self, now: int) -> Reading:
-        """Return the reading of the date whose turn it is."""
-        shown = 1 + (now >= self.turns[0]) + (now >= self.turns[1])
+        """Return what the sensor shows. Near midnight, that may be another date's."""
+        shown = _TODAY - 1
+        for turn in self.turns:
+            if now >= turn:
+                shown += 1
         yesterday, today, tomorrow = self.outcomes[shown - 1 : shown + 2]
         return Reading(yesterday, today, tomorrow, self.next(now))
 
@@ -58,6 +64,7 @@ class Series:
 def _turn(old: Outcome, new: Outcome, midnight: int) -> int:
     """Return when a sensor moves on a day: as near midnight as both times allow."""
     if isinstance(old, int) and isinstance(new, int) and new - old < 2 * _SHOWN:
+        # The two are too close for each to have its hour, so they meet halfway.
         return (old + new) // 2 + 1
     turn = max(midnight, old + _SHOWN) if isinstance(old, int) else midnight
     return min(turn, new - _SHOWN) if isinstance(new, int) else turn
@@ -83,13 +90,14 @@ class DailyData:
         self.start = timeline.clock_instant(self.date)
         self.end = timeline.clock_instant(self.date + timedelta(1))
         self._dated = [timeline.day_on(self.date + timedelta(n)) for n in range(-2, 3)]
-        yesterday, self.today = self._dated[1:3]
+        yesterday, self.today = self._dated[_TODAY - 1 : _TODAY + 1]
         self.day_length_change = self.today.time_above(HORIZON) - yesterday.time_above(
             HORIZON
         )
         indices = range(self._dated[0].index, self._dated[-1].index + 1)
         self._days = list(map(timeline.day, indices))
 
+        # A search months ahead would push these days out of the timeline's cache.
         far = timeline.copy()
         self.events = {
             event.key: self._series(
@@ -108,17 +116,19 @@ class DailyData:
         self.edges = dict(self._find_edges())
         changes = {time for times in self.edges.values() for time in times}
         for series in (*self.events.values(), *self.passages.values()):
+            # The attribute `next` moves on in the second after its event.
             changes.update(time + 1 for time in series.upcoming)
         self._changes = [*sorted(t for t in changes if t < self.end), self.end]
 
     def _series(
         self, find: Callable[[SolarDay], Outcome], search: Callable[[int], int | None]
     ) -> Series:
+        """Return an event's series. `search` finds its next time, however far off."""
         times = [t for t in map(find, self._days) if isinstance(t, int)]
         if (not times or times[-1] < self.end) and (later := search(self.end - 1)):
             times.append(later)
         outcomes = [find(day) for day in self._dated]
-        yesterday, today, tomorrow = outcomes[1:4]
+        yesterday, today, tomorrow = outcomes[_TODAY - 1 : _TODAY + 2]
         turns = _turn(yesterday, today, self.start), _turn(today, tomorrow, self.end)
         return Series(outcomes, times, turns)
 

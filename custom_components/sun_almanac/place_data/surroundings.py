@@ -24,12 +24,12 @@ REGION_LIMITS: Final = {
 }
 # Degrees clockwise from north: the way a window faces, or to an obstacle's middle.
 CONF_DIRECTION: Final = "direction"
-# A window's, in degrees. Any may be missing. The pitch is from level.
+# A window's angles, in degrees. Each is optional. A pitch of 0 is level.
 CONF_PITCH: Final = "pitch"
 UPRIGHT: Final = 90
 CONF_SIDE_ANGLE: Final = "side_angle"
 CONF_EAVES_ANGLE: Final = "eaves_angle"
-# An obstacle's, in any one unit.
+# An obstacle's measurements, all in the same unit, whichever that is.
 CONF_DISTANCE: Final = "distance"
 CONF_WIDTH: Final = "width"
 CONF_HEIGHT: Final = "height"
@@ -122,8 +122,10 @@ def _wall(outline: list[Point]) -> Skyline:
 def _level(horizon: float) -> float:
     """Return the height of the land that the Sun clears at an elevation."""
     height = 0.0
+    # Refraction depends on the height, so it is found by correcting a guess.
     for _ in range(12):
         height += horizon - clearing_elevation(height)
+    # Adding zero turns −0.0 into 0.0.
     return round(height, 4) + 0.0
 
 
@@ -133,7 +135,8 @@ def _higher(first: Skyline, second: Skyline) -> Skyline:
     # At every corner: the azimuth, the first's height, and its lead over the second.
     corners = []
     for azimuth, height in first.points:
-        corners.append((azimuth, height, lead := height - second.height(azimuth)))
+        lead = height - second.height(azimuth)
+        corners.append((azimuth, height, lead))
         if lead >= 0:
             points[azimuth] = height
     for azimuth, height in second.points:
@@ -142,6 +145,7 @@ def _higher(first: Skyline, second: Skyline) -> Skyline:
         if height >= other:
             points[azimuth] = height
     corners.sort()
+    # The first corner once more, a full turn on, closes the circle.
     corners.append((corners[0][0] + 360, *corners[0][1:]))
     for (left, start, before), (right, end, after) in pairwise(corners):
         if before * after < 0:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from datetime import tzinfo
-from typing import Any
+from typing import Any, NamedTuple
 
 import voluptuous as vol
 
@@ -37,7 +37,18 @@ from ..storage import async_get_storage
 
 MIN_MOVE = 1000  # metres
 
-type Location = tuple[float, float, tzinfo]
+
+class Location(NamedTuple):
+    """Where a place is now, and the time zone of its dates."""
+
+    latitude: float
+    longitude: float
+    zone: tzinfo
+
+    @property
+    def position(self) -> list[float]:
+        """Return the latitude and the longitude, as they are stored."""
+        return [self.latitude, self.longitude]
 
 
 async def async_get_zone(name: str) -> tzinfo | None:
@@ -69,7 +80,7 @@ async def async_locate(
     """Return a place's present latitude, longitude and time zone."""
     home_zone = dt_util.get_default_time_zone()
     if data[CONF_KIND] == Kind.HOME:
-        return hass.config.latitude, hass.config.longitude, home_zone
+        return Location(hass.config.latitude, hass.config.longitude, home_zone)
 
     position = [data[CONF_LATITUDE], data[CONF_LONGITUDE]]
     if data[CONF_KIND] == Kind.COORDINATES:
@@ -79,18 +90,20 @@ async def async_locate(
                 translation_key="unknown_time_zone",
                 translation_placeholders={"value": data[CONF_TIME_ZONE]},
             )
-        return position[0], position[1], zone
+        return Location(position[0], position[1], zone)
 
     # The entry holds where the entity was when chosen, and the storage any move since.
     storage = await async_get_storage(hass)
-    if any(stored := storage.positions.get(entry_id, [])):
+    stored = storage.positions.get(entry_id)
+    # A stored 0, 0 came from a receiver without a fix.
+    if stored and any(stored):
         position = stored
     if latest := entity_position(hass, data[CONF_ENTITY_ID]):
-        # There is no distance between points on opposite sides of the Earth.
+        # `distance` gives None for points on opposite sides of the Earth.
         moved = distance(position[0], position[1], latest[0], latest[1])
         if moved is None or moved >= MIN_MOVE:
             position = latest
-    return position[0], position[1], home_zone
+    return Location(position[0], position[1], home_zone)
 
 
 async def async_store_position(
@@ -98,23 +111,23 @@ async def async_store_position(
 ) -> None:
     """Note where a followed place is, for when its entity does not say."""
     storage = await async_get_storage(hass)
-    if storage.positions.get(entry.entry_id) != (position := [*location[:2]]):
-        storage.positions[entry.entry_id] = position
+    if storage.positions.get(entry.entry_id) != location.position:
+        storage.positions[entry.entry_id] = location.position
         storage.async_save_sparingly()
     if not entity_position(hass, entry.data[CONF_ENTITY_ID]):
-        # From here on, ours is the only copy.
+        # The entity has lost its position, so ours must not be lost in a power cut.
         storage.async_flush()
 
 
 async def async_forget_position(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Drop that note, when a place is removed or its entity is chosen anew."""
+    """Forget where a place was, when it is removed or its entity is chosen anew."""
     storage = await async_get_storage(hass)
     if storage.positions.pop(entry.entry_id, None):
         storage.async_save()
 
 
 def build_timeline(
-    location: Location,
+    location: tuple[float, float, tzinfo],
     options: Mapping[str, Any],
     subentries: Iterable[ConfigSubentry] = (),
 ) -> Timeline:
@@ -157,6 +170,7 @@ def async_track_location(
             stop = _async_follow(hass, entry, action)
 
     entry.async_on_unload(entry.add_update_listener(entry_changed))
+    # The lambda calls whichever `stop` is the latest by then.
     entry.async_on_unload(lambda: stop())
 
 

@@ -44,7 +44,7 @@ def async_get_entry(hass: HomeAssistant, device_id: str | None) -> ConfigEntry[P
 
 @callback
 def async_get_place(hass: HomeAssistant, device_id: str | None) -> Place:
-    """Return that place, which must be loaded."""
+    """Return the place that `async_get_entry` finds, which must be loaded."""
     entry = async_get_entry(hass, device_id)
     if entry.state is not ConfigEntryState.LOADED:
         raise InputError("not_loaded", name=entry.title)

@@ -12,6 +12,7 @@ def passings(
 
     In the tropics it turns back, and so passes a direction twice a day or never.
     """
+    # It passes the azimuth as it enters or leaves this half of the sky.
     half = Region(azimuth_from=azimuth % 360, azimuth_to=(azimuth + 180) % 360)
     edges = {day.start, *(edge for span in day.spans(half) for edge in span)}
 
@@ -20,8 +21,9 @@ def passings(
 
     for edge in sorted(edge for edge in edges if day.start <= edge < day.end):
         entering = timeline.is_in(half, edge)
-        # The half has a far edge too. Even at the zenith, the Sun turns through
-        # less than 180° in a second, so it took the shorter way round.
+        # The Sun also enters and leaves the half at the opposite azimuth. It has
+        # passed ours if that lies on the shorter way between where it was just before
+        # and just after, since even at the zenith it turns under 180° in a second.
         if (
             entering != timeline.is_in(half, edge - 1)
             and distance(edge - 0.5) + distance(edge + 0.5) < 180

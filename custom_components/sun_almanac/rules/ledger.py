@@ -1,12 +1,16 @@
-"""Once per event: what each trigger has handled, and what is pending.
+"""The ledger makes each event trigger fire once per event.
 
-Times and schedules come in, and decisions go out. Three rules make them:
+It is given the time and a trigger's schedule, and decides by three rules:
 
 1. An occurrence that has fired does not fire again.
-2. Nothing fires that was due before a trigger's history was settled: before it began
-   to watch, or before its last firing.
-3. Of the rest, what has passed fires if it passed within the hour while Home
-   Assistant ran, or else if it is the latest and within the trigger's catch-up.
+2. Nothing fires that was scheduled before the trigger was attached or switched on, or
+   before its last firing. The later of those two is its history's `settled`.
+3. Any other firing whose time has passed is made if that was within the last hour,
+   while Home Assistant ran. Failing that, the latest is made if it is within the
+   trigger's `catch_up`.
+
+A firing that is to be made becomes a `PendingFiring`. Once made, it is a `PastFiring`
+in the trigger's history.
 """
 
 from dataclasses import dataclass, field, replace
@@ -15,13 +19,18 @@ from typing import Literal, NamedTuple
 from ..astronomy import DAY, HOUR, MINUTE
 from .event_schedule import EventSchedule, Occurrence, ScheduledFiring
 
-# An event that the clock or a move has overtaken by less than this still fires.
+# If the clock jumps over an event, or a move puts it in the past, it still fires when
+# it is less than this ago.
 MAX_LATENESS = HOUR
-# A clock that reads earlier than the ledger is taken to be slow for this long.
+# When the clock reads earlier than a past firing, either may be the wrong one. For this
+# long we assume that the clock is, and will be corrected, so nothing fires again.
 SLOW_CLOCK_DOUBT = 12 * HOUR
-# Enough for a trigger with two events a day to outlast any move or doubted clock.
+# Three days of a trigger with two events a day. Neither a move nor a slow clock can
+# bring back an older event than those.
 _FIRINGS_KEPT = 6
 
+# Why a firing is late: its time passed while Home Assistant was down or its clock
+# jumped, or a move or a helper has put its time in the past.
 type Late = Literal["downtime", "overtaken"]
 
 
@@ -34,11 +43,12 @@ class PastFiring(NamedTuple):
 
 @dataclass(slots=True)
 class TriggerHistory:
-    """What is stored about one trigger."""
+    """What is stored about one event trigger."""
 
+    # Nothing fires that was scheduled for this instant or an earlier one.
     settled: int
     fired: tuple[PastFiring, ...] = ()
-    # When it stopped watching; None while it watches.
+    # When the trigger was detached. None while it is attached.
     stopped: int | None = None
 
     def past_firing_of(self, firing: ScheduledFiring) -> PastFiring | None:
@@ -60,7 +70,12 @@ class TriggerHistory:
             self.fired = (*self.fired, past)[-_FIRINGS_KEPT:]
 
     def rewind(self, to: int, *, for_good: bool) -> None:
-        """Follow the clock back. Once that is for good, its future has not happened."""
+        """Go back to the time to which the clock was set.
+
+        At first the firings after that time are kept, in case the clock is wrong.
+        `for_good` says that it is right. They were then made too early, by a wrong
+        clock, and are forgotten so that their events can fire when they really come.
+        """
         self.settled = min(self.settled, to)
         if self.stopped is not None:
             self.stopped = min(self.stopped, to)
@@ -70,11 +85,11 @@ class TriggerHistory:
 
 @dataclass(slots=True, eq=False)
 class PendingFiring:
-    """A firing that is pending, with the reason if it is late."""
+    """A firing whose time has come, and that is not made yet."""
 
     firing: ScheduledFiring
     late: Late | None
-    # When it was first up for delivery, in uptime.
+    # When it first came up for delivery, by the clock's `uptime`.
     since: float | None = None
 
 
@@ -87,16 +102,19 @@ class Skip(NamedTuple):
 
 @dataclass(slots=True, eq=False)
 class Progress:
-    """A trigger's way through time, while Home Assistant runs."""
+    """How far an event trigger has got. Of this, only the history is stored."""
 
     history: TriggerHistory
     catch_up: int
-    # It has looked this far.
+    # The time of its last review.
     cursor: int
-    # Whether what was due before the history was settled has fired unrecorded.
+    # True if it had no history at start-up, as after an upgrade from 1.1. Its firings
+    # before `settled` are then taken to have been made, and are recorded as such.
     inherited: bool = False
+    # The schedule of its last review.
     schedule: EventSchedule | None = None
     pending: list[PendingFiring] = field(default_factory=list)
+    # The last occurrence that was reported as too late, so that it is reported once.
     _missed: Occurrence | None = None
 
     def review(
@@ -113,11 +131,11 @@ class Progress:
         """
         if self.inherited:
             self.inherited = False
-            for firing in schedule.firings(
-                self.history.settled - DAY, self.history.settled
-            ):
+            settled = self.history.settled
+            for firing in schedule.firings(settled - DAY, settled):
                 self.history.record(firing)
-        old, self.schedule = self.schedule or schedule, schedule
+        old = self.schedule or schedule
+        self.schedule = schedule
         skips = self._advance(old, now, resumed)
         if before_start and before_start != schedule:
             skips += self._change(before_start, schedule, now, "downtime")
@@ -145,13 +163,13 @@ class Progress:
         self.history.record(item.firing)
 
     def rewind(self, to: int, *, for_good: bool) -> None:
-        """Follow the clock back. What is in the future again will come on time."""
+        """Go back with the clock. A firing that is ahead again is no longer pending."""
         self.history.rewind(to, for_good=for_good)
         self.cursor = min(self.cursor, to)
         self.pending = [item for item in self.pending if item.firing.scheduled <= to]
 
     def _advance(self, schedule: EventSchedule, now: int, resumed: int) -> list[Skip]:
-        """Decide on what time has brought."""
+        """Decide on the firings whose time has come since the last review."""
         skips: list[Skip] = []
         recent = schedule.entries(max(self.cursor, now - MAX_LATENESS), now)
         self.cursor = now
@@ -164,7 +182,8 @@ class Progress:
         if any(not firing.left_out for firing in recent):
             return skips
 
-        # Beyond the catch-up it is only looked for to say why it did not fire.
+        # Nothing is due from the last hour, so look for an older firing to catch up
+        # on. The search goes a day further back, only to say that one was too late.
         since = max(self.history.settled, now - self.catch_up - DAY)
         missed = schedule.last(since, now)
         if missed and self.history.is_open_to(missed) and not self._is_pending(missed):
@@ -178,22 +197,20 @@ class Progress:
     def _change(
         self, old: EventSchedule, new: EventSchedule, now: int, late: Late
     ) -> list[Skip]:
-        """Decide on what a move, new options or a helper has put in the past."""
-        still_pending = []
-        for item in self.pending:
-            firing = new.firing_of(item.firing.occurrence) or item.firing
-            if firing.scheduled <= now:
-                item.firing = firing
-                still_pending.append(item)
-        self.pending = still_pending
+        """Decide on the firings that a move or a helper has put in the past."""
+        self._reschedule_pending(new, now)
+        reach = 2 * DAY + abs(new.rule.offset - old.rule.offset)
+        # Of each of a trigger's two daily events, only the latest firing matters.
+        latest: dict[bool, ScheduledFiring] = {}
+        for firing in new.firings(now - reach, now):
+            latest[firing.occurrence.side] = firing
 
         skips: list[Skip] = []
-        reach = 2 * DAY + abs(new.rule.offset - old.rule.offset)
-        past = new.firings(now - reach, now)
-        for firing in {firing.occurrence.side: firing for firing in past}.values():
+        for firing in latest.values():
             if self.history.past_firing_of(firing) or self._is_pending(firing):
                 continue
             age = now - firing.scheduled
+            # The same event's firing by the old schedule, if that had one.
             before = old.firing_of(firing.occurrence)
             if not before and age < MAX_LATENESS and self.history.is_open_to(firing):
                 skips += self._add_pending(firing, late)
@@ -201,27 +218,35 @@ class Progress:
                 # It was never due, so no later catch-up may take it for missed.
                 self.history.settled = max(self.history.settled, firing.scheduled)
             elif before.scheduled > now:
-                if (
-                    new.timeline is old.timeline
-                    or age < MAX_LATENESS
-                    or age <= self.catch_up
-                ):
+                # It was still to come. If a helper has put it in the past it always
+                # fires, and if a move has, only while it is recent.
+                by_a_helper = new.timeline is old.timeline
+                if by_a_helper or age < MAX_LATENESS or age <= self.catch_up:
                     skips += self._add_pending(firing, late)
                 else:
                     skips.append(Skip(firing, "too_late"))
         return skips
 
+    def _reschedule_pending(self, schedule: EventSchedule, now: int) -> None:
+        """Give pending firings their new times, and drop those that are now ahead."""
+        still_pending = []
+        for item in self.pending:
+            firing = schedule.firing_of(item.firing.occurrence) or item.firing
+            if firing.scheduled <= now:
+                item.firing = firing
+                still_pending.append(item)
+        self.pending = still_pending
+
     def _is_pending(self, firing: ScheduledFiring) -> bool:
-        return any(d.firing.occurrence.matches(firing.occurrence) for d in self.pending)
+        occurrence = firing.occurrence
+        return any(item.firing.occurrence.matches(occurrence) for item in self.pending)
 
     def _add_pending(self, firing: ScheduledFiring, late: Late | None) -> list[Skip]:
-        """Owe a firing, in place of an earlier day's that is still held back."""
+        """Make a firing pending, in place of an earlier day's that still is."""
         if self._is_pending(firing):
             return []
         side = firing.occurrence.side
         stale = [item for item in self.pending if item.firing.occurrence.side == side]
-        self.pending = [
-            *(d for d in self.pending if d not in stale),
-            PendingFiring(firing, late),
-        ]
+        self.pending = [item for item in self.pending if item not in stale]
+        self.pending.append(PendingFiring(firing, late))
         return [Skip(item.firing, "superseded") for item in stale]

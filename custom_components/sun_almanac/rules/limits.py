@@ -1,4 +1,11 @@
-"""Which day's occurrence of a clock time a person means by a limit."""
+"""Which day a person means by a limit such as `latest: "01:00"`.
+
+A clock time comes round every day. For a sunset, "not after 01:00" means the coming
+night and not the one before. We choose by the event's usual time (06:00 for a morning
+event, 18:00 for an evening one), so that the meaning is the same all year.
+
+A "wall" time here is what the local clock shows, without a time zone.
+"""
 
 from datetime import datetime, time, timedelta
 from math import inf
@@ -8,13 +15,14 @@ from ..astronomy import DAY, HOUR, Timeline
 # A clock time, or instants that each limit only the event of their own day.
 type Limit = time | tuple[int, ...] | None
 
-# A limit lies no further than this on the side where it moves the event.
+# A lone `earliest` is at most this long after the event's usual time, and a lone
+# `latest` at most this long before it. Any further, and another day's is meant.
 _REACH = timedelta(hours=10)
 # An offset of up to this much does not change how a limit is read.
 SMALL_OFFSET = 3 * HOUR
 # Limits that leave out less of the day than this mean "at any time".
 _NO_GAP = timedelta(minutes=15)
-# Until then it is still the night before.
+# A time before this belongs to the night before, as a bedtime of 01:00 does.
 SMALL_HOURS = time(4)
 # Solar noon is within this of 12:00 wherever a place keeps its own region's time.
 _ZONE_WIDTH = timedelta(hours=4)
@@ -35,7 +43,9 @@ def _on(day: datetime, clock: time = time.min) -> datetime:
 
 
 def _next(after: datetime, clock: time) -> datetime:
-    return same_day if (same_day := _on(after, clock)) > after else same_day + _DAY
+    """Return when the clock next shows a time."""
+    same_day = _on(after, clock)
+    return same_day if same_day > after else same_day + _DAY
 
 
 def first_from(timeline: Timeline, limit: Limit, floor: int) -> int | None:
@@ -63,29 +73,34 @@ def usual_time(timeline: Timeline, mean_noon: float, hour: int) -> datetime:
 def are_crossed(earliest: time, latest: time) -> bool:
     """Return whether two limits contradict each other, and do not span a night."""
     gap = _on(datetime.min, earliest) - _on(datetime.min, latest)  # noqa: DTZ901
-    return timedelta(0) < gap < _REACH and not latest < SMALL_HOURS <= earliest
+    spans_a_night = latest < SMALL_HOURS <= earliest
+    return timedelta(0) < gap < _REACH and not spans_a_night
 
 
 def _range(
     wall: datetime, expected: datetime, midnight: datetime, opens: time, closes: time
 ) -> tuple[datetime, datetime]:
-    """Return the day's range between two clock times for a firing at `wall`."""
+    """Return which day's range between two clock times limits a firing at `wall`.
+
+    It is the one that holds the `expected` time, else the one that holds the firing,
+    else the nearest. One that is over by `midnight` belongs to the day before.
+    """
     length = (_on(wall, closes) - _on(wall, opens)) % _DAY
 
     def rank(start: datetime) -> tuple[bool, bool, timedelta]:
         return (
-            # A dusk after midnight is late for 00:00 to 22:00, and not early.
+            # The expected time counts first, so that a dusk after midnight is too
+            # late for the range 00:00 to 22:00, and not early in the next day's.
             not start <= expected <= start + length,
             not start <= wall <= start + length,
             abs(start + length / 2 - expected),
         )
 
-    if (
-        _DAY - length < _NO_GAP
-        and wall <= (start := _next(wall - _DAY, opens)) + length
-    ):
-        return start, start + length
-    starts = (_on(expected, opens) + n * _DAY for n in (1, 0, -1))
+    last_opened = _next(wall - _DAY, opens)
+    if _DAY - length < _NO_GAP and wall <= last_opened + length:
+        # A range such as 00:00 to 23:59 moves nothing that is within it.
+        return last_opened, last_opened + length
+    starts = (_on(expected, opens) + days * _DAY for days in (1, 0, -1))
     start = min((s for s in starts if s >= midnight or s + length > midnight), key=rank)
     return start, start + length
 
@@ -115,6 +130,7 @@ def bounds(
     `usual` is the event's usual time before the offset. The first is later than
     the last if the limits cross.
     """
+    # The firing is expected at the usual time, moved by what is large of the offset.
     small = max(-SMALL_OFFSET, min(offset, SMALL_OFFSET))
     expected = usual + timedelta(seconds=offset - small)
     wall = _wall(timeline, instant)
@@ -122,13 +138,15 @@ def bounds(
     midnight = _on(usual + timedelta(seconds=min(offset, 0)) - _SECOND)
 
     if isinstance(earliest, time) and isinstance(latest, time):
-        crossed = are_crossed(earliest, latest)
-        start, end = _range(
-            wall, expected, midnight, latest if crossed else earliest, latest
-        )
-        last = _instant(timeline, end)
-        return last + 1 if crossed else _instant(timeline, start), last
+        if are_crossed(earliest, latest):
+            # `latest` wins, so the range shrinks to that one time.
+            _, end = _range(wall, expected, midnight, latest, latest)
+            last = _instant(timeline, end)
+            return last + 1, last
+        start, end = _range(wall, expected, midnight, earliest, latest)
+        return _instant(timeline, start), _instant(timeline, end)
 
+    # Otherwise each limit is read by itself, in the 24 hours after its `floor`.
     floor = expected + _REACH - _DAY - _SECOND
     if isinstance(earliest, time):
         first: float = _instant(timeline, _next(floor, earliest))

@@ -82,8 +82,9 @@ def _source(
 
     What is returned is used off the event loop, so it holds copies of what may change.
     """
-    if not (watch.owner and (entity := watch.owner.entity)):
+    if not (watch.is_trigger and watch.owner and watch.owner.entity):
         return None
+    entity = watch.owner.entity
     name = watch.owner.async_name(hass)
     automation = Automation(entity.entity_id, name, entity.unique_id)
     if isinstance(watch, WindowWatch):
@@ -94,7 +95,7 @@ def _source(
         rule = watch.filled(values)
         lister = partial(_event_firings, rule, replace(watch.progress.history), now)
         return _Source(automation, watch, lister, len(rule.events))
-    elif isinstance(watch, PeriodWatch) and watch.timeline is timeline and watch.fire:
+    elif isinstance(watch, PeriodWatch) and watch.timeline is timeline:
         period = watch.filled(values)
         return _Source(automation, watch, period.changes, 4 if period.pause_from else 2)
     return None

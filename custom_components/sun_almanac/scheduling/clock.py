@@ -4,6 +4,7 @@ from bisect import bisect_left, insort
 from datetime import datetime
 from itertools import count
 from math import inf
+from typing import NamedTuple
 
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.helpers.event import async_call_later
@@ -17,20 +18,26 @@ from ..const import DOMAIN, LOGGER
 _JUMP = 2
 
 
+class _Alarm(NamedTuple):
+    action: CALLBACK_TYPE
+    first: bool
+
+
 class Clock:
     """Alarms on the wall clock.
 
     The event loop's timers count elapsed time, so they miss a correction of the
     clock. This one never sleeps longer than a minute. After a jump it rings every
-    alarm, due or not, so that each owner plans again.
+    alarm, due or not, so that whoever set it can work out its time again.
     """
 
     def __init__(self, hass: HomeAssistant) -> None:
         """Start with no alarms, and so no timer."""
         self._hass = hass
         self._job = HassJob(self._ring, f"{DOMAIN} clock", cancel_on_shutdown=True)
+        # The (instant, serial number) of each alarm, in order.
         self._queue: list[tuple[int, int]] = []
-        self._alarms: dict[int, tuple[bool, CALLBACK_TYPE]] = {}
+        self._alarms: dict[int, _Alarm] = {}
         self._serials = count()
         self._cancel_timer: CALLBACK_TYPE | None = None
         self._timer_due = inf
@@ -74,7 +81,7 @@ class Clock:
         """
         self.now()
         serial = next(self._serials)
-        self._alarms[serial] = (first, action)
+        self._alarms[serial] = _Alarm(action, first)
         insort(self._queue, (instant, serial))
         self._arm()
 
@@ -82,7 +89,8 @@ class Clock:
         def cancel() -> None:
             self._alarms.pop(serial, None)
             index = bisect_left(self._queue, (instant, serial))
-            if self._queue[index : index + 1] == [(instant, serial)]:
+            # It has left the queue already if it has rung, or is about to.
+            if index < len(self._queue) and self._queue[index] == (instant, serial):
                 del self._queue[index]
             if not self._queue:
                 self._disarm()
@@ -109,19 +117,16 @@ class Clock:
     def _ring(self, _: datetime) -> None:
         now = self.now()
         self._disarm()
-        end = (
-            len(self._queue) if self._ring_all else bisect_left(self._queue, (now + 1,))
-        )
+        due = [serial for at, serial in self._queue if at <= now or self._ring_all]
+        del self._queue[: len(due)]
         self._ring_all = False
-        due = [serial for _, serial in self._queue[:end]]
-        del self._queue[:end]
-        for serial in sorted(due, key=lambda serial: not self._alarms[serial][0]):
+        for serial in sorted(due, key=lambda serial: not self._alarms[serial].first):
             # An earlier action may have cancelled this one.
             if alarm := self._alarms.pop(serial, None):
                 try:
-                    alarm[1]()
+                    alarm.action()
                 except Exception:
-                    LOGGER.exception("Unexpected error in %s", alarm[1])
+                    LOGGER.exception("Unexpected error in %s", alarm.action)
         self._arm()
 
 

@@ -1,11 +1,16 @@
-"""Makes the pending firings, late ones in time order and when they can work."""
+"""Makes the pending firings of event triggers.
+
+A firing that is on time is made at once. After an outage several may be pending, and
+these are made in the order of their times, so that "close" does not overtake "open".
+A late one also waits a while for its entities, and for its automation to be free.
+"""
 
 import asyncio
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf
-from typing import Any
+from typing import Any, NamedTuple
 
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.helpers.event import async_call_later, async_track_state_change_event
@@ -21,18 +26,28 @@ from .watch import EventWatch
 
 WAIT_FOR_ENTITIES = 5 * MINUTE
 WAIT_FOR_A_RUN = MINUTE
-# What these act on is not known, so it may be anything.
-_GO_BETWEENS = ("automation.", "scene.", "script.")
+# We cannot tell what these act on, so they may act on anything.
+_INDIRECT_TARGETS = ("automation.", "scene.", "script.")
+
+
+class _Wait(NamedTuple):
+    """Why a firing is held back, as the automation's traces say it."""
+
+    reason: str
+    details: Mapping[str, Any] = {}
 
 
 @dataclass(eq=False)
 class _QueueEntry:
-    """A firing on its way. Its deadlines are in uptime, which no jump moves."""
+    """A pending firing, with what its delivery needs to know about it."""
 
     hass: HomeAssistant
     watch: EventWatch
     pending: PendingFiring
+    # Before it fires, until when it waits for its automation to be free. Afterwards,
+    # until when others wait for its run. In `uptime`, which no jump of the clock moves.
     run_deadline: float = inf
+    # The reasons for waiting that are in the traces already.
     explained: set[str] = field(default_factory=set)
     run: asyncio.Task[Any] | None = None
 
@@ -49,9 +64,10 @@ class _QueueEntry:
         return self.owner.async_entities(self.hass) if self.owner else set()
 
     def is_sibling_of(self, other: _QueueEntry) -> bool:
+        """Return whether both are firings of one automation."""
         return bool(self.owner and other.owner and self.owner.id == other.owner.id)
 
-    def follows(self, other: _QueueEntry) -> bool:
+    def must_follow(self, other: _QueueEntry) -> bool:
         """Return whether it has to wait for one that is held back or running."""
         if self.is_sibling_of(other):
             return True
@@ -59,10 +75,12 @@ class _QueueEntry:
             return False
         if self.pending.late:
             return True
-        # One that is on time stays so, unless the other could undo its work.
+        # One that is on time waits only if the earlier one could undo its work.
+        if not self.owner:
+            return False
         return not self.entities.isdisjoint(other.entities) or any(
-            entity_id.startswith(_GO_BETWEENS)
-            for entity_id in (self.entities | other.entities if self.owner else ())
+            entity_id.startswith(_INDIRECT_TARGETS)
+            for entity_id in self.entities | other.entities
         )
 
 
@@ -82,9 +100,12 @@ class Delivery:
         self._memory = memory
         self._wake = callback(lambda _: wake())
         self._job = HassJob(self._wake, f"{DOMAIN} delivery", cancel_on_shutdown=True)
+        # The triggers that have pending firings, as a set that keeps its order.
         self._watches: dict[EventWatch, None] = {}
         self._entries: dict[tuple[EventWatch, PendingFiring], _QueueEntry] = {}
+        # Late firings whose runs have not ended, and that others may have to follow.
         self._running: list[_QueueEntry] = []
+        # What ends the present waits: these entities' changes, or this deadline.
         self._awaited: set[str] = set()
         self._deadline = inf
         self._undo: list[CALLBACK_TYPE] = []
@@ -100,7 +121,7 @@ class Delivery:
             self._watches[watch] = None
 
     def remove(self, watch: EventWatch) -> None:
-        """Leave a trigger's pending firings with its progress."""
+        """Stop delivering for a trigger. After a reload its firings are added again."""
         self._watches.pop(watch, None)
 
     def steps(self) -> Iterator[None]:
@@ -117,16 +138,17 @@ class Delivery:
                     watch not in self._watches
                     or entry.pending not in watch.progress.pending
                 ):
+                    # The trigger was detached, or the clock set back, during a yield.
                     continue
-                if not (hold := self._hold(entry, held)):
+                if not (wait := self._reason_to_wait(entry, held)):
                     fired = True
                     self._fire(entry)
                     yield
                     continue
                 held.append(entry)
-                if hold[0] not in entry.explained:
-                    entry.explained.add(hold[0])
-                    watch.explain(entry.pending.firing, hold[0], **hold[1])
+                if wait.reason not in entry.explained:
+                    entry.explained.add(wait.reason)
+                    watch.explain(entry.pending.firing, wait.reason, **wait.details)
                     yield
         finally:
             if fired:
@@ -136,7 +158,8 @@ class Delivery:
             self._undo.append(async_call_later(self._hass, delay, self._job))
 
     def _queue(self) -> list[_QueueEntry]:
-        self._clock.now()
+        """Return all pending firings, in the order in which they are to be made."""
+        self._clock.now()  # Brings `uptime` up to date.
         self._watches = {
             watch: None for watch in self._watches if watch.progress.pending
         }
@@ -151,46 +174,63 @@ class Delivery:
             self._entries.values(), key=lambda entry: entry.pending.firing.order
         )
 
-    def _hold(
+    def _reason_to_wait(
         self, entry: _QueueEntry, held: list[_QueueEntry]
-    ) -> tuple[str, dict[str, Any]] | None:
-        """Return why a firing has to wait, if it does, and note what to wait for."""
+    ) -> _Wait | None:
+        """Return why a firing has to wait, if it does, and listen for its end."""
+        if entry.pending.since is None:
+            # Noted on the firing and not the entry, so that it outlasts a reload.
+            entry.pending.since = self._clock.uptime
+        return (
+            self._wait_for_earlier_firing(entry, held)
+            or self._wait_for_entities(entry, entry.pending.since + WAIT_FOR_ENTITIES)
+            or self._wait_for_automation(entry)
+        )
+
+    def _wait_for_earlier_firing(
+        self, entry: _QueueEntry, held: list[_QueueEntry]
+    ) -> _Wait | None:
         uptime = self._clock.uptime
         self._running = [
             other
             for other in self._running
             if other.run and not other.run.done() and other.run_deadline > uptime
         ]
-        # Kept with the firing, which outlasts a reload.
-        if entry.pending.since is None:
-            entry.pending.since = uptime
-        if any(map(entry.follows, held)):
-            return "waiting_for_earlier_firing", {}
-        for other in filter(entry.follows, self._running):
-            self._deadline = min(self._deadline, other.run_deadline)
-            if entry.is_sibling_of(other):
-                # That run gets no second minute below.
-                entry.run_deadline = other.run_deadline
-            return "waiting_for_earlier_firing", {}
+        if any(entry.must_follow(other) for other in held):
+            return _Wait("waiting_for_earlier_firing")
+        running = next(filter(entry.must_follow, self._running), None)
+        if not running:
+            return None
+        self._deadline = min(self._deadline, running.run_deadline)
+        if entry.is_sibling_of(running):
+            # The same run also keeps its automation busy. Sharing the deadline keeps
+            # `_wait_for_automation` from waiting for that run a second time.
+            entry.run_deadline = running.run_deadline
+        return _Wait("waiting_for_earlier_firing")
 
-        deadline = entry.pending.since + WAIT_FOR_ENTITIES
-        if entry.pending.late == "downtime" and uptime < deadline:
-            absent = [
-                e for e in entry.entities if not async_is_available(self._hass, e)
-            ]
-            if absent:
-                for entity_id in absent:
-                    self._await(entity_id)
-                self._deadline = min(self._deadline, deadline)
-                return "waiting_for_entities", {"entities": sorted(absent)}
+    def _wait_for_entities(self, entry: _QueueEntry, deadline: float) -> _Wait | None:
+        """After downtime, wait for the devices that are slower to come back than we."""
+        if entry.pending.late != "downtime" or self._clock.uptime >= deadline:
+            return None
+        absent = [e for e in entry.entities if not async_is_available(self._hass, e)]
+        if not absent:
+            return None
+        for entity_id in absent:
+            self._await(entity_id)
+        self._deadline = min(self._deadline, deadline)
+        return _Wait("waiting_for_entities", {"entities": sorted(absent)})
 
-        if entry.pending.late and entry.owner and entry.owner.async_is_busy(self._hass):
-            entry.run_deadline = min(entry.run_deadline, uptime + WAIT_FOR_A_RUN)
-            if uptime < entry.run_deadline:
-                self._await(entry.owner.entity_id)
-                self._deadline = min(self._deadline, entry.run_deadline)
-                return "waiting_for_running_automation", {}
-        return None
+    def _wait_for_automation(self, entry: _QueueEntry) -> _Wait | None:
+        """Hold a late firing while its automation is running, and would drop it."""
+        owner, uptime = entry.owner, self._clock.uptime
+        if not (entry.pending.late and owner and owner.async_is_busy(self._hass)):
+            return None
+        entry.run_deadline = min(entry.run_deadline, uptime + WAIT_FOR_A_RUN)
+        if uptime >= entry.run_deadline:
+            return None
+        self._await(owner.entity_id)
+        self._deadline = min(self._deadline, entry.run_deadline)
+        return _Wait("waiting_for_running_automation")
 
     def _await(self, entity_id: str) -> None:
         if entity_id not in self._awaited:
@@ -211,10 +251,15 @@ class Delivery:
             for other in self._entries.values()
         )
         variables = {"late": late, "superseded": superseded}
+        timeline = watch.progress.schedule.timeline
+        watch.log(
+            "fires for %s, due at %s: %s",
+            pending.firing.event.key,
+            timeline.local(entry.time),
+            f"late ({pending.late or 'held back'})" if late else "on time",
+        )
         try:
-            run = watch.fire(
-                pending.firing, watch.progress.schedule.timeline, variables
-            )
+            run = watch.fire(pending.firing, timeline, variables)
         except Exception:
             LOGGER.exception("Error in a %s trigger", pending.firing.event.key)
             return

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import time
 import re
-from typing import Any, Literal
+from typing import Literal
 
 from homeassistant.const import (
     ATTR_RESTORED,
@@ -34,16 +34,15 @@ from ..const import DOMAIN
 from ..inputs.validation import MAX_DAYS_OFFSET
 from ..rules.event_schedule import EventRule
 from ..rules.limits import Limit
-from ..rules.period import Period
+from ..rules.period import Period, PeriodEnd, Side
 from ..storage import Storage, async_get_storage
 
 type Use = Literal["limit", "offset"]
 
 _KEY: HassKey[Readings] = HassKey(f"{DOMAIN}_readings")
-# A time is saved after each of its fields, and a slider at each stop.
+# A time helper is saved after each of its fields, and a slider at each stop. So what a
+# person sets is taken as meant only when it has stood for this many seconds.
 _SETTLING = 30
-# A sensor without a time has no alarm set. A helper without one is broken, which must
-# not keep the lights off: that end of a period is left open.
 _OPEN_ENDS = {"start": time.min, "end": time(23, 59, 59)}
 # A helper's unit is free text. These are the words of our six languages.
 _TYPED_UNITS = {
@@ -81,7 +80,7 @@ def _read_offset(state: State) -> int | None:
 
 
 def _has_rung(entity_id: str, instant: int) -> bool:
-    """Return whether a sensor moves on from an instant because that has come.
+    """Return whether a sensor has left its old time because that time has come.
 
     A phone's next alarm does so as it rings, by a clock that may be a little fast.
     """
@@ -115,13 +114,13 @@ def async_is_missing(hass: HomeAssistant, entity_id: str) -> bool:
     entry = er.async_get(hass).async_get(entity_id)
     if not (state := hass.states.get(entity_id)):
         return not entry or entry.disabled
-    # One that was taken out of the YAML leaves this stand-in for good.
+    # A helper that was taken out of the YAML stays for good as a restored state.
     return ATTR_RESTORED in state.attributes and not (entry and entry.config_entry_id)
 
 
 @callback
 def async_settling(hass: HomeAssistant, entity_ids: Iterable[str], now: int) -> int:
-    """Return the seconds until what a person has just set there has stood a while."""
+    """Return how many seconds to wait for helpers that a person has just set."""
     ages = (
         now - int(state.last_changed.timestamp())
         for state in map(hass.states.get, entity_ids)
@@ -131,30 +130,59 @@ def async_settling(hass: HomeAssistant, entity_ids: Iterable[str], now: int) -> 
 
 
 class Values:
-    """What the entities say, by use and entity."""
+    """What some entities say at one moment, in the form in which it is stored.
+
+    The keys are "offset <entity id>", "limit <entity id>" and "rung <entity id>". The
+    last is an alarm that has gone off, which still counts when its sensor moves on.
+    """
 
     def __init__(self, values: dict[str, str | int]) -> None:
         """Read from values as they are stored."""
         self._values = values
 
     def fill[R: (EventRule, Period)](self, rule: R, helpers: Mapping[str, str]) -> R:
-        """Return a rule or a period with the parts that entities give."""
-        values: dict[str, Any] = {}
-        for part, entity_id in helpers.items():
-            if isinstance(rule, EventRule) and part == "offset":
-                values[part] = rule.offset + self._offset(entity_id)
-            elif entity_id.startswith("sensor."):
-                values[part] = self._limit(entity_id)
-            else:
-                values[part] = self._limit(entity_id) or _OPEN_ENDS.get(part)
-        return replace(rule, **values)
+        """Return a rule or a period with the parts that its helpers give."""
 
-    def _limit(self, entity_id: str) -> Limit:
-        """Return a watched entity's clock time or instants, if it ever had one."""
-        values = [self._values.get(f"{use} {entity_id}") for use in ("limit", "rung")]
-        if isinstance(values[0], str):
-            return dt_util.parse_time(values[0])
-        return tuple(value for value in values if isinstance(value, int)) or None
+        def time_of(part: str, fixed: Limit) -> Limit:
+            return self._time(part, helpers[part]) if part in helpers else fixed
+
+        def filled_end(side: Side, end: PeriodEnd) -> PeriodEnd:
+            return replace(
+                end,
+                at=self._time(side, helpers[side]) if side in helpers else end.at,
+                earliest=time_of(f"{side}_earliest", end.earliest),
+                latest=time_of(f"{side}_latest", end.latest),
+            )
+
+        if not helpers:
+            return rule
+        if isinstance(rule, EventRule):
+            shift = self._offset(helpers["offset"]) if "offset" in helpers else 0
+            return replace(
+                rule,
+                offset=rule.offset + shift,
+                earliest=time_of("earliest", rule.earliest),
+                latest=time_of("latest", rule.latest),
+            )
+        return replace(
+            rule,
+            start=filled_end("start", rule.start),
+            end=filled_end("end", rule.end),
+            pause_from=time_of("pause_from", rule.pause_from),
+            pause_until=time_of("pause_until", rule.pause_until),
+        )
+
+    def _time(self, part: str, entity_id: str) -> Limit:
+        """Return the clock time or the instants that an entity gives a part."""
+        value = self._values.get(f"limit {entity_id}")
+        if isinstance(value, str):
+            return dt_util.parse_time(value)
+        rung = self._values.get(f"rung {entity_id}")
+        if instants := tuple(t for t in (value, rung) if isinstance(t, int)):
+            return instants
+        # A sensor without a time has no alarm set. A helper without one is broken,
+        # which must not keep the lights off, so that end of a period is left open.
+        return None if entity_id.startswith("sensor.") else _OPEN_ENDS.get(part)
 
     def _offset(self, entity_id: str) -> int:
         """Return a watched entity's offset in seconds, or 0 if it never had one."""
@@ -165,12 +193,18 @@ class Values:
 @callback
 def async_read_now(hass: HomeAssistant, helpers: Mapping[str, str]) -> Values:
     """Return the times that some entities hold, and remember nothing."""
-    values = {e: _read(hass.states.get(e), "limit") for e in helpers.values()}
-    return Values({f"limit {e}": value for e, value in values.items() if value})
+    values = {}
+    for entity_id in helpers.values():
+        if value := _read(hass.states.get(entity_id), "limit"):
+            values[f"limit {entity_id}"] = value
+    return Values(values)
 
 
 class Readings(Values):
-    """While an entity is unavailable or holds nonsense, its last good value stands."""
+    """The helpers' present values, kept up to date and stored.
+
+    While an entity is unavailable or holds nonsense, its last good value stands.
+    """
 
     def __init__(self, hass: HomeAssistant, storage: Storage) -> None:
         """Go on from the stored values."""
@@ -178,9 +212,10 @@ class Readings(Values):
         self._hass = hass
         self._storage = storage
         self._watched: set[str] = set()
+        # The values as they were when Home Assistant last ran.
         self.before_start = Values(dict(storage.helpers))
         if hass.state is not CoreState.running:
-            async_at_started(hass, self._async_forget_the_gone)
+            async_at_started(hass, self._async_forget_removed_entities)
 
     @callback
     def async_watch(
@@ -202,11 +237,12 @@ class Readings(Values):
         return async_track_state_change_event(self._hass, {*helpers.values()}, changed)
 
     def _keep(self, entity_id: str, use: Use) -> None:
+        """Store an entity's present value, if that is a good one."""
         key, state = f"{use} {entity_id}", self._hass.states.get(entity_id)
         value = _read(state, use)
         no_alarm = use == "limit" and state and _has_no_alarm(self._hass, state)
         if value is None and not no_alarm:
-            # From here on, ours is the only copy.
+            # The entity has lost its value, so ours must not be lost in a power cut.
             self._storage.async_flush()
         elif value != (old := self._values.get(key)):
             if use == "limit" and isinstance(old, int) and _has_rung(entity_id, old):
@@ -219,7 +255,7 @@ class Readings(Values):
                 self._storage.async_save_sparingly()
 
     @callback
-    def _async_forget_the_gone(self, hass: HomeAssistant) -> None:
+    def _async_forget_removed_entities(self, hass: HomeAssistant) -> None:
         for key in list(self._values):
             entity_id = key.partition(" ")[2]
             if entity_id not in self._watched and async_is_missing(hass, entity_id):

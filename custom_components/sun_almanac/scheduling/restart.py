@@ -69,7 +69,7 @@ class RestartRecord:
 
     def store(self, watch: OnOffWatch, now: int) -> None:
         """Store a trigger's state, if that is not the one that is stored."""
-        if not (watch.owner and watch.fire and watch.state):
+        if not (watch.owner and watch.is_trigger and watch.state):
             return
         sensor = watch.entity_id if isinstance(watch, WindowWatch) else None
         stored = self._storage.periods.get(watch.key)
@@ -94,7 +94,7 @@ class RestartRecord:
 
     def look_back(self, watch: OnOffWatch, state: PeriodState, now: int) -> None:
         """Note whether a trigger, read for the first time, has missed a change."""
-        if watch.fire and self._has_missed_a_change(watch, state, now):
+        if watch.is_trigger and self._has_missed_a_change(watch, state, now):
             watch.log("has changed since Home Assistant last ran")
             self.note_change(watch)
 

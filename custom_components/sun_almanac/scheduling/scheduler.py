@@ -6,7 +6,7 @@ from functools import cache, partial
 from math import inf
 from typing import Any, NamedTuple
 
-from homeassistant.const import EVENT_HOMEASSISTANT_STOP, STATE_OFF, STATE_ON
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.singleton import singleton
@@ -151,7 +151,7 @@ class Scheduler:
                 self._hass, self._async_places_changed
             )
         self.watches[watch] = None
-        if isinstance(watch, OnOffWatch) and watch.fire and watch.automation_id:
+        if isinstance(watch, OnOffWatch) and watch.is_trigger and watch.automation_id:
             self._on_off_by_automation.setdefault(watch.automation_id, []).append(watch)
         stop_listening = self._listen(watch)
         self._mark([watch])
@@ -313,7 +313,7 @@ class Scheduler:
         for watch in sorted(firings, key=lambda watch: firings[watch].on):
             on, reason, context = firings.pop(watch)
             if watch.fire and watch in self.watches:
-                watch.log("fires %s: %s", STATE_ON if on else STATE_OFF, reason)
+                watch.log("fires %s: %s", "on" if on else "off", reason)
                 try:
                     watch.fire(on, context)
                 except Exception:
@@ -405,6 +405,8 @@ class Scheduler:
         elif is_first and watch.at_start and state.on:
             firing = _OnOffFiring(state.on, "it was saved or switched on while on")
         else:
+            if is_first and watch.is_trigger:
+                watch.log("is %s, and waits for a change", "on" if state.on else "off")
             return
         self._on_off_firings[watch] = firing
 

@@ -43,6 +43,11 @@ class Watch:
         """Return the id of its automation, or "" if that is not known."""
         return self.owner.id if self.owner else ""
 
+    @property
+    def is_trigger(self) -> bool:
+        """Return whether it fires anything, which a period's sensor does not."""
+        return True
+
     def log(self, message: str, *args: object) -> None:
         """Write a debug line that says which trigger is meant."""
         name = (self.owner and self.owner.entity_id) or "A trigger"
@@ -110,6 +115,11 @@ class OnOffWatch(Watch):
     state: PeriodState | None = None
     # Whether a review has found its state since it was attached.
     has_been_read: bool = False
+
+    @property
+    @override
+    def is_trigger(self) -> bool:
+        return self.fire is not None
 
     def changes(self, after: int, until: int) -> Iterable[tuple[Edge, bool]]:
         """Return its changes in a range of time, as far as they can be worked out."""
