@@ -10,7 +10,7 @@ const MARGIN_BOTTOM = 12;
 /** The chart spans at least these elevations, so that it always has a sky and all the bands. */
 const MIN_HEIGHT = 28;
 const MIN_DEPTH = 22;
-/** The share of true scale that the depths of the night get. Nothing happens down there. */
+/** Below MIN_DEPTH no event happens, so the chart is squeezed to this share of its scale. */
 const NIGHT_SCALE = 0.3;
 
 /**

@@ -14,7 +14,7 @@ import { times } from "./times";
 function countdown({ data, format, now }: Context<DayData>): Content {
   const next = nextRiseOrSet(data, now);
   if (!next) return nothing;
-  // Sized for the longest, so that the headline keeps its height as it counts down.
+  // The headline is sized for its longest text, so that it keeps its height as it counts down.
   const longest = `${format.t("sunset")} ${format.countdown(10 * HOUR + 10 * MINUTE)}`;
   return headline(
     "next_event",

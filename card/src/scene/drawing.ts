@@ -59,6 +59,7 @@ export function silhouette(kind: string, crest: Point[], horizon: number): Conte
   return svg`<path class=${kind} d="M${first[0]},${horizon + 1} ${top} ${last[0]},${horizon + 1}z" />`;
 }
 
+/** The parts of the Sun's path that lie in these spans of time. */
 function route({ path }: DayData, spans: Span[], kind: string, view: Projection): Content {
   const [first, last] = view.range;
   return spans
@@ -76,14 +77,14 @@ function firings({ data, now }: Context<DayData>, { place }: Projection): Conten
 }
 
 /**
- * The sky, today's path and the Sun. A view adds what lies `behind` the path and what marks it
- * `before`, and both are drawn again only when the data or the size change.
+ * The sky, today's path and the Sun. A view adds what lies `behind` the path and `inFront` of it.
+ * Those are drawn again only when the data or the size change.
  */
 export function picture(
   context: Context<DayData>,
   view: Projection,
   behind: () => Content,
-  before: () => Content,
+  inFront: () => Content,
 ): TemplateResult {
   const { data, now } = context;
   const { horizon, width } = view;
@@ -99,7 +100,7 @@ export function picture(
       behind(),
       route(data, [view.range], "", view),
       route(data, sunshine(data), "lit", view),
-      before(),
+      inFront(),
     ])}
     <circle class="halo ${shining}" cx=${x} cy=${y} r=${shining ? 44 : 20} />
     ${firings(context, view)}

@@ -11,7 +11,7 @@ type Palette = [
   foothills: number,
 ];
 
-/** White text is readable on every top and middle colour. */
+/** From night to day. Each top and middle colour is dark enough for white text. */
 const PALETTES: [Palette, ...Palette[]] = [
   [-18, 0x070b1f, 0x0d1433, 0x1b2650, 0x060919, 0x111838],
   [-12, 0x0a1130, 0x172254, 0x39407f, 0x0b102c, 0x1a2150],
@@ -21,8 +21,10 @@ const PALETTES: [Palette, ...Palette[]] = [
   [14, 0x1759b4, 0x2f76ca, 0xa9d6f5, 0x24427a, 0x4a72b2],
 ];
 
+/** The square pixels of sky for each star. */
 const STAR_AREA = 750;
 
+/** The colour that lies `share` of the way from one 0xRRGGBB to another. */
 function mix(from: number, to: number, share: number): string {
   const channels = [16, 8, 0].map((shift) =>
     Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share),

@@ -19,6 +19,7 @@ function ridge(terrain: Outline, { horizon, width, x, y }: Panorama): Content {
   const crest = terrain
     .map(([azimuth, height]): Point => [x(azimuth), y(height)])
     .sort(([a], [b]) => a - b);
+  // The last and the first point are repeated a turn away, so that the ridge reaches both edges.
   const turned = (points: Point[], by: number) => points.map(([at, top]): Point => [at + by, top]);
   const closed = [
     ...turned(crest.slice(-1), -width),
@@ -40,14 +41,14 @@ function landscape({ data, plot }: Context<SkyData>, view: Panorama): Content {
   const { horizon, levels, width, y } = view;
   return [
     levels.map((elevation) => svg`<path class="level" d="M0,${y(elevation)}H${width}" />`),
-    frames(data.regions, view, true),
+    frames(data.regions, view, { inSightOnly: true }),
     ridge(data.terrain, view),
     data.obstacles.map((outline) => obstacle(outline, view)),
     Object.values(data.solstices).map(
       (path) => svg`<path class="solstice" d=${trace(path, view)} />`,
     ),
     svg`<rect class="ground" y=${horizon} width=${width} height=${plot.height - horizon} />`,
-    frames(data.regions, view, false),
+    frames(data.regions, view, { inSightOnly: false }),
     sills(data.regions, view),
   ];
 }
@@ -65,11 +66,10 @@ export function compassAxis({ format }: Context<SkyData>, { width, x }: Panorama
   const names = format.t("compass").split(" ");
   const points = names.flatMap((name, index) => {
     const at = (x(index * 45) / width) * 100;
-    const kind = index % 2 ? "" : "cardinal";
+    const kind = index % 2 === 0 ? "cardinal" : "";
+    if (at > 0) return html`<span class=${kind} style="left: ${at}%">${name}</span>`;
     // The direction behind the viewer is at both edges.
-    return at
-      ? html`<span class=${kind} style="left: ${at}%">${name}</span>`
-      : ["left", "right"].map((edge) => html`<span class="${kind} ${edge}">${name}</span>`);
+    return ["left", "right"].map((edge) => html`<span class="${kind} ${edge}">${name}</span>`);
   });
   return html`<div class="axis compass" aria-hidden="true">${points}</div>`;
 }

@@ -10,9 +10,9 @@ import type { Panorama } from "./geometry";
 /** Half of a letter's width and of a line's height, in pixels, with a little air. */
 const HALF_LETTER = 3.4;
 const HALF_LINE = 8;
-/** Between the path and its hours, so that the Sun's disc covers none of them. */
+/** The pixels between the path and its hours, so that the Sun's disc covers none of them. */
 const CLEARANCE = 10;
-/** Where the Sun stays this low, the hours around noon are marked although it is not up. */
+/** Hours within this many degrees of the Sun's peak are marked even if it never rises. */
 const NEAR_PEAK = 4;
 
 interface Label {
@@ -52,7 +52,7 @@ export function labels({ data, format, plot }: Context<SkyData>, view: Panorama)
     .map(([time, hour]) => {
       const at = (offset: number) => view.place(sunAt(data.path, time + offset));
       const [[x, y], [x1, y1], [x2, y2]] = [at(0), at(-HOUR / 12), at(HOUR / 12)];
-      // Square to the path, on its upper and outer side.
+      // The label stands square to the path, on its upper and outer side.
       const steep = Math.atan2(Math.abs(y2 - y1), Math.abs(x2 - x1));
       const text = format.hour(hour, true);
       const out = Math.sign(x - view.width / 2) * Math.sin(steep) * (halfWidth(text) + CLEARANCE);
@@ -64,6 +64,7 @@ export function labels({ data, format, plot }: Context<SkyData>, view: Panorama)
 
   const every = (step: number): Label[] =>
     marks.filter(({ hour }) => hour % step === 0).map(({ label }) => label);
+  // Label every hour, or every second or third, and so on, until no two labels collide.
   const placed =
     [1, 2, 3, 4, 6]
       .map(every)
@@ -81,7 +82,7 @@ export function labels({ data, format, plot }: Context<SkyData>, view: Panorama)
     if (!top || top[1] < data.angles.sunrise) continue;
     const [x, y] = view.place(top);
     const text = format.date(date, SHORT_DATE);
-    // On the side away from today's path, if there is room.
+    // The date goes on the side away from today's path, if there is room.
     const away = top[1] > peak + 1 ? -1 : 1;
     add(
       "solstice-date",

@@ -20,10 +20,17 @@ const FADE = svg`<linearGradient id="fade" y2="48" x2="0" gradientUnits="userSpa
   </linearGradient>
   <mask id="open-top"><rect width="100%" height="100%" fill="url(#fade)" /></mask>`;
 
-/** The frames of the regions that the skyline hides, or of those that it does not. */
-export function frames(regions: Region[], view: Panorama, hidden: boolean): Content {
+/**
+ * The frames of the regions that count only while the Sun is in sight, or of the others. The first
+ * kind is drawn behind the skyline, and the second in front of it.
+ */
+export function frames(
+  regions: Region[],
+  view: Panorama,
+  { inSightOnly }: { inSightOnly: boolean },
+): Content {
   const shapes = regions.map(({ arc: [from, degrees], bottom, top, in_sight }, index) => {
-    if (in_sight !== hidden) return nothing;
+    if (in_sight !== inSightOnly) return nothing;
     // An arc is drawn again a turn to the left, in case it passes the right edge. A whole circle
     // must show no sides, so it is one shape three turns wide, whose sides are out of sight.
     const turns = degrees < 360 ? [[0], [-360]] : [[-360, 0, 360]];
@@ -39,7 +46,7 @@ export function frames(regions: Region[], view: Panorama, hidden: boolean): Cont
         d="M${[...edge(top), ...edge(bottom).reverse()].join(" ")}z" />`;
     });
   });
-  return svg`${hidden ? FADE : nothing}<g mask="url(#open-top)">${shapes}</g>`;
+  return svg`${inSightOnly ? FADE : nothing}<g mask="url(#open-top)">${shapes}</g>`;
 }
 
 /** A line in the ground under each frame, since the skyline may hide where a frame ends. */

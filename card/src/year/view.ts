@@ -42,7 +42,7 @@ function rows(format: Format, { sunrise, sunset, day_length, skyline }: YearDay)
       ["sunset", sunset],
     ],
     both: "sunrise_and_sunset",
-    // A day that lacks a sunrise or a sunset but has some length has the Sun up instead.
+    // A day with any daylight lacks a sunrise or a sunset only because the Sun stays up.
     absence: staying(format, day_length ? "always_above" : "always_below"),
     length: ["day_length", day_length],
   };
@@ -60,6 +60,7 @@ function rows(format: Format, { sunrise, sunset, day_length, skyline }: YearDay)
   return [daylight, sunshine];
 }
 
+/** What a screen reader says of a date. */
 function spoken(format: Format, day: YearDay): string {
   const phrases = rows(format, day).flatMap(({ events, absence, length: [key, seconds] }) => [
     ...events.map(([event, time]) =>
@@ -104,6 +105,7 @@ export function yearView(context: Context<YearData>): Content {
     steps: [1, 1, 30],
   };
   const year = format.date(data.date, { year: "numeric" });
+  // The time zone is named if its clock differs from the user's in winter or in summer.
   const seasons = ["01-15", "07-15"].map(
     (date) => Date.parse(`${data.date.slice(0, 5)}${date}`) / 1000,
   );

@@ -106,10 +106,14 @@ def read_note(
 
     Without `may_decide` it is no statement, whatever it says.
     """
-    note = _read_meanings(number, text, " ".join(meanings(text)))
+    words = meanings(text)
+    note = _read_meanings(number, text, " ".join(words))
     if not may_decide:
         return note._replace(is_statement=False)
-    if note.is_statement or not (description := read_description(text)):
+    names_compass_point = any(word.upper() in _BEARINGS for word in words)
+    if note.is_statement or not names_compass_point:
+        return note
+    if not (description := read_description(text)):
         return note
 
     said = description.statement
