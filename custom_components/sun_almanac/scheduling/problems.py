@@ -1,6 +1,5 @@
 """Repairs for automations and periods that look healthy, and will not do as meant."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -9,14 +8,14 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
 from ..astronomy import DAY, Timeline
-from ..const import DOMAIN, LOGGER
+from ..const import LOGGER
 from ..inputs.validation import InputError
+from ..issues import Issue, Issues
 from ..places.lookup import async_get_entry
 from ..rules.event_schedule import EventRule, EventSchedule
 from ..rules.limits import keeps_own_time
 from ..rules.mistakes import both_clocks, clock_mistakes, duration_mistakes
 from ..rules.period import Period
-from .owner import Owner
 from .readings import async_is_missing
 from .watch import EventWatch, RuleWatch, Watch, WindowWatch
 from .windows import async_entry_of
@@ -118,62 +117,34 @@ class Problems:
     def __init__(self, hass: HomeAssistant) -> None:
         """Start with none."""
         self._hass = hass
-        # The ids of each trigger's repairs, and how many triggers share each repair.
-        self._found: dict[Watch, set[str]] = {}
-        self._watches = Counter[str]()
-        # Saving an automation clears its repairs and raises them anew. One that the
-        # user had ignored must stay ignored.
-        self._ignored: set[str] = set()
+        self._issues = Issues(hass)
+        # A trigger without an automation has its problems logged instead, each once.
+        self._logged: dict[Watch, set[str]] = {}
 
     @callback
     def async_check(self, watch: Watch, now: int) -> None:
         """Raise and clear a trigger's repairs."""
-        owner, found = watch.owner, set()
-        for problem in _find(self._hass, watch, now):
-            issue_id = problem.issue_id(owner.entity_id if owner else "")
-            found.add(issue_id)
-            if owner and owner.entity:
-                self._raise(issue_id, problem, owner)
-            elif issue_id not in self._found.get(watch, ()):
-                # There is no automation for a repair to name.
-                LOGGER.warning("A %s trigger has a problem:%s", _kind(watch), issue_id)
-        self._keep(watch, found)
-
-    def _raise(self, issue_id: str, problem: _Problem, owner: Owner) -> None:
-        ir.async_create_issue(
-            self._hass,
-            DOMAIN,
-            issue_id,
-            is_fixable=False,
-            severity=problem.severity,
-            translation_key=problem.key,
-            translation_placeholders={
-                **problem.details,
-                # Only titles show the name, since they are not read as Markdown.
-                "name": owner.async_name(self._hass),
-                "entity_id": owner.entity_id,
-            },
-        )
-        if issue_id in self._ignored:
-            self._ignored.remove(issue_id)
-            ir.async_ignore_issue(self._hass, DOMAIN, issue_id, ignore=True)
+        owner, problems = watch.owner, list(_find(self._hass, watch, now))
+        if not (owner and owner.entity):
+            self._log(watch, {problem.issue_id("") for problem in problems})
+            return
+        # Only titles show the name, since they are not read as Markdown.
+        names = {"name": owner.async_name(self._hass), "entity_id": owner.entity_id}
+        issues = {
+            problem.issue_id(owner.entity_id): Issue(
+                problem.key, {**problem.details, **names}, problem.severity
+            )
+            for problem in problems
+        }
+        self._issues.async_set(watch, issues)
 
     @callback
     def async_clear(self, watch: Watch) -> None:
         """Clear the repairs of a trigger that is gone."""
-        self._keep(watch, set())
+        self._issues.async_set(watch, {})
+        self._logged.pop(watch, None)
 
-    def _keep(self, watch: Watch, found: set[str]) -> None:
-        """Note a trigger's repairs, and delete those that no trigger has any more."""
-        before = self._found.pop(watch, set())
-        if found:
-            self._found[watch] = found
-        self._watches.update(found - before)
-        for issue_id in before - found:
-            self._watches[issue_id] -= 1
-            if not self._watches[issue_id]:
-                del self._watches[issue_id]
-                issue = ir.async_get(self._hass).async_get_issue(DOMAIN, issue_id)
-                if issue and issue.dismissed_version:
-                    self._ignored.add(issue_id)
-                ir.async_delete_issue(self._hass, DOMAIN, issue_id)
+    def _log(self, watch: Watch, problems: set[str]) -> None:
+        for problem in problems - self._logged.get(watch, set()):
+            LOGGER.warning("A %s trigger has a problem:%s", _kind(watch), problem)
+        self._logged[watch] = problems
