@@ -1,5 +1,6 @@
 """Real light and cover entities, on hardware that outlasts Home Assistant's restarts."""
 
+import asyncio
 from dataclasses import dataclass, field
 from datetime import timedelta
 import logging
@@ -19,6 +20,23 @@ from homeassistant.setup import async_setup_component
 OPEN_CLOSE = CoverEntityFeature.OPEN | CoverEntityFeature.CLOSE
 POSITION = OPEN_CLOSE | CoverEntityFeature.SET_POSITION
 TILT = CoverEntityFeature.OPEN_TILT | CoverEntityFeature.CLOSE_TILT
+VENETIAN = POSITION | TILT | CoverEntityFeature.SET_TILT_POSITION
+STOPS = POSITION | CoverEntityFeature.STOP
+
+
+@dataclass
+class Hub:
+    """It takes only so many commands in one second, and refuses or loses the rest."""
+
+    at_once: int
+    refuses: bool
+    times: list = field(default_factory=list)
+
+    def carries(self, now):
+        self.times.append(now)
+        if self.times.count(now) > self.at_once and self.refuses:
+            raise HomeAssistantError("Too many commands")
+        return self.times.count(now) <= self.at_once
 
 
 @dataclass(eq=False)
@@ -41,8 +59,22 @@ class Device:
     # In place of all that: the share of its way that it reports after some seconds.
     reports: dict | None = None
     reachable: bool = True
+    # Each command raises an error; or so many more are lost without one.
     broken: bool = False
-    # What Home Assistant has told it, and when.
+    loses: int = 0
+    hub: Hub | None = None
+    # A command takes these seconds to return, and another meanwhile is dropped.
+    busy_for: int = 0
+    busy: bool = False
+    # The position that it reports, wherever it is.
+    stuck_at: int | None = None
+    assumed: bool = False
+    tilt: int | None = None
+    integration: str = "test"
+    unique_id: str | None = None
+    attributes: dict | None = None
+    # What Home Assistant has told it, and when; and the part of that which arrived.
+    attempts: list = field(default_factory=list)
     commands: list = field(default_factory=list)
     entity: Entity | None = None
     goal: int | None = None
@@ -52,9 +84,24 @@ class Device:
         if self.entity and self.entity.hass is self.house.hass:
             self.entity.async_write_ha_state()
 
-    def obey(self, value):
+    async def receive(self, value):
+        self.attempts.append((value, self.house.now))
         if self.broken:
             raise HomeAssistantError("No answer")
+        if self.busy or (self.hub and not self.hub.carries(self.house.now)):
+            return
+        if self.loses:
+            self.loses -= 1
+            return
+        self.obey(value)
+        if self.busy_for:
+            self.busy = True
+            try:
+                await asyncio.sleep(self.busy_for)
+            finally:
+                self.busy = False
+
+    def obey(self, value):
         self.commands.append((value, self.house.now))
         if not self.reports:
             self.go(value, 0 if value in (0, 100) else self.short)
@@ -105,7 +152,10 @@ class _Entity(Entity):
 
     def __init__(self, device):
         self.device, device.entity = device, self
-        self.entity_id = self._attr_unique_id = device.entity_id
+        self.entity_id = device.entity_id
+        self._attr_unique_id = device.unique_id = device.unique_id or device.entity_id
+        self._attr_assumed_state = device.assumed
+        self._attr_extra_state_attributes = device.attributes
         self._attr_device_class = device.device_class
         self._attr_entity_category = device.category
 
@@ -120,10 +170,10 @@ class _Switch(_Entity, SwitchEntity):
         return None if self.device.silent else self.device.value
 
     async def async_turn_on(self, **_):
-        self.device.obey(True)
+        await self.device.receive(True)
 
     async def async_turn_off(self, **_):
-        self.device.obey(False)
+        await self.device.receive(False)
 
 
 class _Light(_Entity, LightEntity):
@@ -140,12 +190,21 @@ class _Cover(_Entity, CoverEntity):
 
     @property
     def current_cover_position(self):
-        tells = self.device.features == POSITION and not self.device.silent
-        return self.device.value if tells else None
+        tells = self.device.features & POSITION == POSITION and not self.device.silent
+        return self._reported() if tells else None
+
+    @property
+    def current_cover_tilt_position(self):
+        return self.device.tilt
 
     @property
     def is_closed(self):
-        return None if self.device.silent else self.device.value == 0
+        return None if self.device.silent else self._reported() == 0
+
+    def _reported(self):
+        return (
+            self.device.value if self.device.stuck_at is None else self.device.stuck_at
+        )
 
     def _heading(self):
         device = self.device
@@ -161,13 +220,27 @@ class _Cover(_Entity, CoverEntity):
         return self._heading() < 0
 
     async def async_open_cover(self, **_):
-        self.device.obey(100)
+        await self.device.receive(100)
 
     async def async_close_cover(self, **_):
-        self.device.obey(0)
+        await self.device.receive(0)
 
     async def async_set_cover_position(self, position, **_):
-        self.device.obey(position)
+        await self.device.receive(position)
+
+    async def async_stop_cover(self, **_):
+        self.device.goal = None
+        self.device.write()
+
+    async def async_set_cover_tilt_position(self, tilt_position, **_):
+        self.device.tilt = tilt_position
+        self.device.write()
+
+    async def async_close_cover_tilt(self, **_):
+        await self.async_set_cover_tilt_position(0)
+
+    async def async_open_cover_tilt(self, **_):
+        await self.async_set_cover_tilt_position(100)
 
 
 _ENTITIES = {"cover": _Cover, "light": _Light, "switch": _Switch}
@@ -214,7 +287,7 @@ class Devices:
             hass=hass,
             logger=logging.getLogger(__name__),
             domain=domain,
-            platform_name="test",
+            platform_name=device.integration,
             platform=None,
             scan_interval=timedelta(minutes=1),
             entity_namespace=None,

@@ -20,7 +20,12 @@ from custom_components.sun_almanac.const import DOMAIN
 from homeassistant import loader
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import Context, CoreState, callback
-from homeassistant.helpers import condition, device_registry as dr, frame
+from homeassistant.helpers import (
+    condition,
+    device_registry as dr,
+    frame,
+    issue_registry as ir,
+)
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.async_ import get_scheduled_timer_handles
@@ -102,6 +107,9 @@ class House:
     def stall(self, when):
         """Let time pass while the event loop is busy."""
         self._elapsed += self._instant(when) - time.time()
+        # A store would set again, for ever, a timer that rounding has run early.
+        if self._elapsed < self._next_timer() < self._elapsed + 1e-5:
+            self._elapsed = self._next_timer()
         self.jump(when)
 
     async def settle(self):
@@ -221,6 +229,15 @@ class House:
         return await self.hass.services.async_call(
             DOMAIN, action, data, blocking=True, return_response=True
         )
+
+    def repairs(self, placeholder="entity_id"):
+        """Return the kinds of our repairs, and what each of a kind names."""
+        found = {}
+        for issue in ir.async_get(self.hass).issues.values():
+            if issue.domain == DOMAIN and issue.active:
+                named = (issue.translation_placeholders or {}).get(placeholder)
+                found.setdefault(issue.translation_key, []).append(named)
+        return {key: sorted(named, key=str) for key, named in found.items()}
 
     # Helpers
 
