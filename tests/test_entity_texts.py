@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.sun_almanac import binary_sensor, sensor
+from custom_components.sun_almanac import binary_sensor, button, sensor
 from custom_components.sun_almanac.astronomy import RISES_AND_SETS, Absent
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
@@ -25,7 +25,8 @@ def descriptions(value):
 
 
 @pytest.mark.parametrize(
-    ("platform", "module"), [("sensor", sensor), ("binary_sensor", binary_sensor)]
+    ("platform", "module"),
+    [("sensor", sensor), ("binary_sensor", binary_sensor), ("button", button)],
 )
 def test_each_entity_has_a_name_an_icon_and_words_for_its_states(platform, module):
     constants = {name: value for name, value in vars(module).items() if name.isupper()}
@@ -37,7 +38,8 @@ def test_each_entity_has_a_name_an_icon_and_words_for_its_states(platform, modul
     # A period's has its device's name, and Home Assistant's words for its states.
     entities.pop("period", None)
     for key, item in entities.items():
-        states = {"on", "off"} if module is binary_sensor else set(item.options or ())
+        options = getattr(item, "options", None) or ()
+        states = {"on", "off"} if module is binary_sensor else set(options)
         assert "name" in texts[key], key
         assert "default" in icons[key], key
         assert set(texts[key].get("state", ())) == states, key

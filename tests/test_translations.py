@@ -83,4 +83,14 @@ def test_each_issue_has_a_text():
         )
         for key in keys
     ]
+    lists = ("unclassified", "left_out", "switches", "passed_over")
+    targets = ("unclassified", "left_out", "switches", "empty", "several")
+    problems += [
+        *((f"target_{kind}", {"name", "entity_id", *lists}) for kind in targets),
+        ("not_obeying", {"name", "entity_id"}),
+        ("no_position", {"name", "entity_id"}),
+        ("lock_out_unavailable", {"entity_id"}),
+        ("action_missing_entity", {"name", "entity_id", "missing"}),
+        ("call_missing_entity", {"missing"}),
+    ]
     assert_worded([*translated("async_create_issue"), *problems], ENGLISH["issues"])

@@ -7,22 +7,23 @@ from homeassistant.helpers.typing import ConfigType
 
 from .bundled_blueprints.installer import async_update_blueprints
 from .const import DOMAIN
+from .control.parts import async_get_control
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
 from .dashboard.resource import async_register_card, async_update_loader
 from .dashboard.subscription import async_setup_websocket
 from .places.location import async_forget_position, async_track_location
 from .registries import async_update_devices
-from .scheduling.scheduler import async_get_scheduler
 from .services import async_setup_services
 
-PLATFORMS = [Platform.BINARY_SENSOR, Platform.SENSOR]
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all places share."""
-    # As early as can be, since it clears the stored mark of a clean stop.
-    await async_get_scheduler(hass)
+    # As early as can be: this starts to follow the lock-outs, and the scheduler
+    # clears the stored mark of a clean stop.
+    await async_get_control(hass)
     async_setup_services(hass)
     async_setup_websocket(hass)
     await async_register_card(hass)

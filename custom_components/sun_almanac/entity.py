@@ -16,6 +16,8 @@ from .coordinator import SunAlmanacCoordinator
 from .place_data.surroundings import SUBENTRY_WINDOW
 
 _NEED_SKYLINE = {"direct_sun", *(key for key in EVENTS if EVENTS[key].needs_skyline)}
+# A window has names of its own for these entities, which a region has too.
+_NAMED_FOR_A_WINDOW = ("in_region", "first_entry", "last_exit")
 
 
 def exists(place: SunAlmanacCoordinator, key: str) -> bool:
@@ -44,7 +46,9 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         self.owner_id = subentry.subentry_id if subentry else entry.entry_id
         self._attr_unique_id = f"{self.owner_id}-{description.key}"
         is_window = subentry and subentry.subentry_type == SUBENTRY_WINDOW
-        self._attr_translation_key = ("window_" if is_window else "") + description.key
+        self._attr_translation_key = description.key
+        if is_window and description.key in _NAMED_FOR_A_WINDOW:
+            self._attr_translation_key = f"window_{description.key}"
         self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, self.owner_id)})
 
     @property

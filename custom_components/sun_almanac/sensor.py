@@ -1,7 +1,7 @@
 """Sensors: the day's times, lengths and angles."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, override
 
@@ -31,9 +31,11 @@ from .astronomy import (
 from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity
 from .place_data.daily import Series
-from .place_data.surroundings import REGIONS
+from .place_data.surroundings import REGIONS, SUBENTRY_REGION, SUBENTRY_WINDOW
 from .places.place import Moment
 from .registries import PLACE, async_provide_entities
+from .rules.shade_demand import Reason
+from .shading_sensor import ShadingSensor
 
 PARALLEL_UPDATES = 0
 
@@ -155,6 +157,11 @@ REGION_SENSORS = (
         time_fn=lambda m, region: _show(m, m.daily.passages[region, False]),
     ),
 )
+SHADING_SENSOR = SensorEntityDescription(
+    key="shading",
+    device_class=SensorDeviceClass.ENUM,
+    options=[reason.value for reason in Reason],
+)
 SENSORS = (
     SunSensorDescription(
         key="phase",
@@ -188,6 +195,9 @@ async def async_setup_entry(
     times = {PLACE: TIME_SENSORS, **dict.fromkeys(REGIONS, REGION_SENSORS)}
     await async_provide_entities(entry, async_add_entities, SunTimeSensor, times)
     await async_provide_entities(entry, async_add_entities, SunSensor, {PLACE: SENSORS})
+    disabled = replace(SHADING_SENSOR, entity_registry_enabled_default=False)
+    shading = {SUBENTRY_WINDOW: [SHADING_SENSOR], SUBENTRY_REGION: [disabled]}
+    await async_provide_entities(entry, async_add_entities, ShadingSensor, shading)
 
 
 class SunSensor(SunAlmanacEntity, SensorEntity):

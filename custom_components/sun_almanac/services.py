@@ -30,8 +30,8 @@ from homeassistant.util import dt as dt_util
 
 from .astronomy import Method, Timeline, apparent_elevation
 from .const import DOMAIN
-from .control.claim import SHADE_FIELDS
-from .control.shading import async_shade
+from .control.follow import FOLLOW_FIELDS, async_follow
+from .control.shade import SHADE_FIELDS, async_shade
 from .control.switch import SWITCH_FIELDS, async_switch
 from .inputs.permissions import async_get_permit, is_hidden
 from .inputs.validation import (
@@ -187,6 +187,7 @@ ACTIONS: dict[str, tuple[Mapping[str, Field], _Handler]] = {
     "get_events": (GET_EVENTS_FIELDS, _async_get_events),
     "get_position": (GET_POSITION_FIELDS, _async_get_position),
     "get_schedule": (GET_SCHEDULE_FIELDS, _async_get_schedule),
+    "follow": (FOLLOW_FIELDS, async_follow),
     "switch": (SWITCH_FIELDS, async_switch),
     "shade": (SHADE_FIELDS, async_shade),
 }

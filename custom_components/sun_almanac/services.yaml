@@ -69,30 +69,37 @@ get_schedule:
           mode: box
     device_id: *place
 
-switch:
-  target:
+follow:
+  target: &lights_and_covers
     entity:
       domain: [light, switch, input_boolean, cover]
   fields:
-    state:
+    during: &state
       required: true
       default: "on"
       selector:
         select:
           translation_key: switch_state
-          # The editor has no other way to enter a template than its YAML mode.
-          options: ["on", "off", open, closed, "{{ trigger.state }}"]
-    wait: &toggle
-      required: true # Or the editor puts a checkbox beside the switch.
-      default: false
-      selector:
-        boolean:
+          options: ["on", "off", open, closed]
     lock_out: &lock_out
       selector:
         entity:
           multiple: true
           filter:
             - domain: [binary_sensor, input_boolean]
+    hold: *lock_out
+
+switch:
+  target: *lights_and_covers
+  fields:
+    state: *state
+    wait: &toggle
+      required: true # Or the editor puts a checkbox beside the switch.
+      default: false
+      selector:
+        boolean:
+    lock_out: *lock_out
+    hold: *lock_out
 
 shade:
   fields:

@@ -122,7 +122,7 @@ async def test_covers_that_take_no_position_are_named(home, devices, caplog):
     await home.shade(covers=[slats, plain, blind])
     assert await home.day() == [(30, COMES), (80, GOES)]
     traces = home.house.hass.data["trace"]["automation.southwest"].runs.values()
-    error = [*traces][-1].as_short_dict()["error"]
+    (error,) = filter(None, (trace.as_short_dict().get("error") for trace in traces))
     assert ("cover.a_slats" in error, "cover.a_plain" in error) == (True, True)
     assert caplog.text.count("Could not move or switch cover.a_slats") == 1
 
@@ -294,11 +294,10 @@ async def test_the_sun_returns_while_a_slow_hub_gives_the_cover_back(home, devic
     assert [to for to, _ in await home.day()] == [30, 80, 30, 80]
 
 
-async def test_a_sensor_that_does_not_exist_is_named(home, caplog):
+async def test_a_sensor_that_does_not_exist_is_named(home):
     await home.begin()
     await home.shade(thermometer="sensor.sold")
-    await home.until("12:00")
-    assert "sensor.sold, which does not exist" in caplog.text
+    assert home.house.repairs("missing") == {"action_missing_entity": ["sensor.sold"]}
 
 
 # Closing and opening
@@ -449,7 +448,7 @@ async def test_closed_while_out_of_reach_stays_closed_over_a_restart(home):
     await blind.reach(False)
     await home.restart("20:02", "20:04")
     await blind.reach(True)
-    assert [to for to, _ in await home.day()] == [0]
+    assert [to for to, _ in await home.day()] == [0, 0]
 
 
 async def test_no_cover_goes_back_before_closing_has_caught_up(home, devices):
@@ -616,7 +615,7 @@ async def test_a_window_that_is_switched_off_holds_no_cover(home):
     ("stop", "start", "down", "up"),
     [
         ("10:00", "10:05", COMES, GOES),
-        ("11:00", "12:00", at("12:00"), GOES),
+        ("11:00", "12:00", at("12:00:05"), GOES),
         ("14:00", "14:05", COMES, GOES),
         ("21:00", "21:30", COMES, at("21:30:05")),
         ("21:30", "21:35", COMES, GOES),
@@ -707,7 +706,7 @@ async def test_a_cover_out_of_reach_shades_when_it_returns(home):
     await home.shade()
     await home.until("13:00")
     await blind.reach(True)
-    assert await home.day() == [(30, at("13:00")), (80, GOES)]
+    assert await home.day() == [(30, at("13:00:05")), (80, GOES)]
 
 
 @pytest.mark.parametrize("restart", [False, True])

@@ -1,13 +1,19 @@
 fields:
+  during:
+    name: During the period
+    description: Outside the period it is the opposite. On and off are for lights and switches, open and closed for covers.
   state:
     name: State
-    description: On and off are for lights and switches, open and closed for covers. After the trigger of a period, choose trigger.state to follow it.
+    description: On and off are for lights and switches, open and closed for covers.
   wait:
-    name: Wait for those out of reach
-    description: Switches each unavailable one when it returns, unless the run is stopped first.
+    name: Keep trying
+    description: Waits for a light or cover that is unavailable, and repeats a command that fails or is lost. Without this, each gets one command.
   lock_out:
     name: Lock-out
-    description: While one of these is on, such as an open door, closing waits. Opening never does.
+    description: While one of these is on, such as an open door, closing waits. Opening does not.
+  hold:
+    name: Hold
+    description: While one of these is on, the move waits, whichever way it goes.
   window:
     name: "@config_subentries.window.entry_type"
     description: The sensor that is on while the Sun is on the window.
@@ -18,7 +24,7 @@ fields:
     description: The cover’s own number. An awning gives more shade as it opens.
   inverted:
     name: Counts the other way round
-    description: For an awning that reports 100 when it is in, or a blind that reports 100 when it is down.
+    description: For an awning, first set “Show as” to Awning in its entity settings. Then tick this only if it reports 100 when it is in. Also for a blind that reports 100 when it is down.
   thermometer:
     name: Thermometer
   above:
@@ -30,17 +36,20 @@ fields:
     name: Only in these weathers
   clouds_for:
     name: Clouds must last
-    description: Before the covers go back. Rain, snow and hail do not wait.
+    description: Before the covers go back. Rain, snow and hail do not wait. After a lock-out, an awning waits this long before it goes out again.
 services:
+  follow:
+    name: Follow the period with lights or covers
+    description: Turns lights on while this automation’s period lasts, such as from dusk to dawn, and off outside it. Of an area it takes only the lights, or the blinds and shutters.
   switch:
     name: Switch lights or covers
-    description: Puts each light or cover in a state. Of an area it takes only lights, switches and toggle helpers, or blinds, curtains, shades and shutters.
+    description: Puts each light or cover in one state. Of an area it takes the lights, toggle helpers and all switches, or the blinds and shutters.
   shade:
     name: Shade a window
     description: Shades a window and gives the covers back afterwards. It runs for as long as the Sun is on the window.
     fields:
       lock_out:
-        description: While one of these is on, such as an open door, there is no shade.
+        description: While one of these is on, such as an open door, there is no shade. One that comes on brings an awning in.
 selector:
   switch_state:
     options:
@@ -60,3 +69,11 @@ exceptions:
     message: 'Choose a target: entities, devices, areas, floors or labels, but not `all`.'
   not_moved:
     message: 'These could not be moved or switched: {causes}'
+  cover_not_switched:
+    message: 'A cover cannot be on or off. Set {field} to `open` or `closed` for {covers}.'
+  follow_without_period:
+    message: This action follows a period, and there is none here. Use it in an automation, and add a Sun Almanac trigger for a period or for the Sun on a window (`sun_almanac.between` or `sun_almanac.window`). To try it, save the automation and run it as a whole.
+  follow_while_off:
+    message: This automation is switched off, so it has no period to follow. Switch it on.
+  follow_unknown_period:
+    message: Nothing was switched, because a trigger of this automation cannot tell whether its period is on. Its place is not loaded, or its window’s sensor is unavailable.

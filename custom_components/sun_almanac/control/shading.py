@@ -1,266 +1,321 @@
-"""The action `shade`, and the shell round the rules of shading."""
+"""Brings the calls of `shade` and their covers together, and tells a window's status.
 
-from collections import defaultdict, deque
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import replace
-from itertools import filterfalse
-from typing import Any
+Whatever happens only marks calls and covers. They are then reviewed together, once.
+"""
 
-import voluptuous as vol
+from collections.abc import Collection
+from functools import partial
 
-from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.const import (
-    ATTR_ENTITY_ID,
-    ENTITY_MATCH_ALL,
-    EVENT_CALL_SERVICE,
-    STATE_CLOSED,
-    STATE_OFF,
-    STATE_OPEN,
-)
-from homeassistant.core import Context, Event, HomeAssistant, ServiceCall, callback
-from homeassistant.exceptions import ServiceNotSupported, Unauthorized
-from homeassistant.helpers.singleton import singleton
-from homeassistant.util.hass_dict import HassKey
+from homeassistant.const import STATE_OPEN
+from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.util.signal_type import SignalTypeFormat
 
-from ..const import DOMAIN
-from ..inputs.permissions import async_get_permit
-from ..inputs.targets import TARGET, async_covers, async_resolve
-from ..inputs.validation import validate
-from ..rules.shading import (
-    GRACE,
-    TRAVEL,
-    Cover,
-    Hold,
-    Wish,
-    first_hold,
-    is_near,
-    may_stop_at,
-    observe,
-)
+from ..const import DOMAIN, LOGGER
+from ..inputs.targets import async_group_members, async_without_groups, domain_of
+from ..rules.orders import Order
+from ..rules.reports import Goal
+from ..rules.shade_demand import Demand, Reason
+from ..rules.shading import window_status
 from ..scheduling.clock import async_get_clock
-from ..scheduling.scheduler import Scheduler, async_get_scheduler
-from ..storage import Storage, async_get_storage
-from .claim import AFTERGLOW, SHADE_FIELDS, Claim
-from .errand import CONF_LOCK_OUT, Errand, async_get_orders
+from .commands import Commands
+from .orders import Orders
+from .other_commands import OtherCommands
+from .reports import read_report
+from .request import Request
+from .shade_call import ShadeCall
+from .shaded_cover import ShadedCover
+from .shared import Shared
 
-_KEY: HassKey[Shading] = HassKey(f"{DOMAIN}_shading")
-_MOVES = {
-    *(("cover", name) for name in ("open_cover", "close_cover", "stop_cover")),
-    *(("cover", name) for name in ("set_cover_position", "toggle")),
-    # These send nothing to a cover that is already there.
-    *(("scene", name) for name in ("turn_on", "apply")),
-}
-# Seconds between looks at a cover that has a move to come, or is on its way.
-_RECHECK = 30
-
-
-def _shades(claims: list[Claim]) -> list[int]:
-    """Return the positions wanted for a cover. Any window's lock-out overrules them."""
-    if any(claim.errand.locked_by for claim in claims):
-        return []
-    return [claim.position for claim in claims if claim.wish.wanted]
+# Sent, with a window's id, when its status may have changed.
+SIGNAL_STATUS = SignalTypeFormat[()](f"{DOMAIN}_shading_{{}}")
+# Overkiz gives a motor a second entity, whose unique id is the first one's and this.
+_SECOND_ENTITY = "_low_speed"
 
 
 class Shading:
-    """The covers that shading has in hand. Only a running call has a claim on one."""
+    """The running calls of `shade`, and the covers that shading has in hand."""
 
     def __init__(
-        self, hass: HomeAssistant, storage: Storage, scheduler: Scheduler
+        self,
+        hass: HomeAssistant,
+        shared: Shared,
+        orders: Orders,
+        commands: Commands,
+        other_commands: OtherCommands,
     ) -> None:
-        """Go on from what was stored."""
-        self._hass, self._storage, self._scheduler = hass, storage, scheduler
+        """Go on with the covers that were shaded before the restart."""
+        self._hass, self._shared, self._orders = hass, shared, orders
+        self._commands, self._other_commands = commands, other_commands
         self._clock = async_get_clock(hass)
-        self._holds = storage.covers
-        self._claims: list[Claim] = []
-        self._last_origins: dict[str, int] = {}
-        # When a call last began or ended.
-        self._turnover = 0
-        # The contexts of our last commands to a cover, whose events may be queued.
-        self._own = defaultdict[str, deque[Context]](lambda: deque(maxlen=4))
+        self._pauses = shared.storage.control.pauses
+        # The running calls by their window's id, and the covers by their entity id.
+        self._calls: dict[str, list[ShadeCall]] = {}
+        self._covers: dict[str, ShadedCover] = {}
+        # The windows that last shaded a cover. They tell if it does not go back.
+        self._last_windows: dict[str, set[str]] = {}
+        self._last_covers: dict[str, list[str]] = {}
+        self._last_rests: dict[str, int | None] = {}
+        self._marked_calls: dict[ShadeCall, None] = {}
+        self._marked_covers: dict[str, None] = {}
+        self._review_is_planned = False
+        orders.before_sending = self._async_before_sending
+        orders.on_change = self._mark_cover
+        for entity_id in shared.storage.control.covers:
+            self._take_in_hand(entity_id)
 
-    def _claims_on(self, cover: str, now: int) -> list[Claim]:
-        claims = [claim for claim in self._claims if cover in claim.covers]
-        for claim in claims:
-            claim.weigh(now)
-        return claims
+    # Calls
 
-    def _keep(self, cover: str, hold: Hold) -> None:
-        if hold != self._holds.get(cover):
-            self._holds[cover], self._last_origins[cover] = hold, hold.origin
-            self._storage.async_save()
-
-    @contextmanager
-    def claiming(self, claim: Claim) -> Iterator[None]:
-        """Take up what a restart or an edit has left, and let go at the end."""
-        self._turnover = now = self._clock.now()
-        for cover, hold in list(self._holds.items()):
-            if not self._claims_on(cover, now) and hold.is_stale(now):
-                del self._holds[cover]
-            elif cover in claim.covers:
-                claim.wish = Wish(claim.wish.wanted or claim.window in hold.windows)
-                claim.errand.locked_by.update(
-                    entity_id
-                    for entity_id in {*hold.locked_by}.intersection(
-                        claim.errand.lock_out
-                    )
-                    if not self._hass.states.is_state(entity_id, STATE_OFF)
-                )
-        self._claims.append(claim)
+    async def async_run(self, call: ShadeCall) -> None:
+        """Shade a call's covers until the Sun has left, or later calls take them."""
+        self._replace_earlier_calls(call)
+        self._calls.setdefault(call.window_id, []).append(call)
+        for entity_id in call.covers:
+            self._join(call, entity_id)
 
         @callback
-        def commanded(event: Event) -> None:
-            for cover in self._commanded(event.data, claim.covers):
-                if event.context not in self._own[cover]:
-                    hold = self._holds.get(cover) or Hold(0, 0)
-                    expires = claim.deadline(cover, self._clock.now())
-                    self._keep(cover, replace(hold, theirs=True, expires=expires))
+        def changed(_: Event[EventStateChangedData]) -> None:
+            self._mark_call(call)
 
-        stop_listening = self._hass.bus.async_listen(EVENT_CALL_SERVICE, commanded)
+        stop_listening = async_track_state_change_event(
+            self._hass, set(call.sensors), changed
+        )
+        self._mark_call(call)
         try:
-            yield
+            await call.finished.wait()
         finally:
             stop_listening()
-            self._claims.remove(claim)
-            if not self._hass.is_stopping:
-                self._let_go(claim)
+            self._end(call)
 
-    def _let_go(self, claim: Claim) -> None:
-        self._turnover = now = self._clock.now()
-        for cover in claim.covers:
-            if (hold := self._holds.get(cover)) and not self._claims_on(cover, now):
-                self._keep(cover, replace(hold, left=now))
+    def _replace_earlier_calls(self, call: ShadeCall) -> None:
+        """Take a call's covers from the earlier calls for its window.
 
-    def _commanded(self, call: Any, covers: list[str]) -> Collection[str]:
-        """Return the covers that a call moves. If they are there, no state shows it."""
-        if (call["domain"], call["service"]) in _MOVES:
-            with suppress(vol.Invalid, TypeError):
-                target = TARGET(dict(call["service_data"]))
-                if target.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
-                    return covers
-                found = set().union(*async_resolve(self._hass, target))
-                if call["domain"] == "scene":
-                    scenes = filter(None, map(self._hass.states.get, found))
-                    lists = (s.attributes.get(ATTR_ENTITY_ID, ()) for s in scenes)
-                    found = set().union(
-                        *lists, call["service_data"].get("entities", ())
-                    )
-                return {*async_covers(self._hass, found)}.intersection(covers)
-        return ()
+        Two automations may shade one window side by side, such as a little when it is
+        warm and fully when it is hot. The cover then gets the more shade.
+        """
+        for earlier in self._calls.get(call.window_id, ()):
+            automations = {earlier.request.automation, call.request.automation}
+            if None not in automations and len(automations) > 1:
+                continue
+            for entity_id in set(earlier.covers).intersection(call.covers):
+                earlier.covers.remove(entity_id)
+                self._covers[entity_id].async_remove_call(earlier, interrupted=False)
+            self._mark_call(earlier)
 
-    def review(self, claim: Claim) -> int | None:
-        """Make a claim's moves. Return when to look again, or None once it is done."""
+    def _join(self, call: ShadeCall, entity_id: str) -> None:
+        cover = self._take_in_hand(entity_id)
+        cover.async_add_call(call)
+        if cover.memory and call.window in cover.memory.windows:
+            # The shade goes on where a restart or an edit left it, even if it is no
+            # longer quite warm enough to begin.
+            call.demand = Demand(Reason.SHADING)
+
+    def _end(self, call: ShadeCall) -> None:
+        calls = self._calls[call.window_id]
+        calls.remove(call)
+        if not calls:
+            del self._calls[call.window_id]
+        self._marked_calls.pop(call, None)
+        call.cancel_alarm()
+        self._shared.lock_outs.async_set_wait(call, ())
+        self._last_covers[call.window_id] = call.covers
+        for entity_id in call.covers:
+            interrupted = not call.finished.is_set()
+            self._covers[entity_id].async_remove_call(call, interrupted=interrupted)
+            self._last_windows.setdefault(entity_id, set()).add(call.window_id)
+            self._mark_cover(entity_id)
+        self._announce(call.window_id)
+
+    def _take_in_hand(self, entity_id: str) -> ShadedCover:
+        if entity_id not in self._covers:
+            cover = ShadedCover(
+                self._hass,
+                self._shared,
+                self._orders,
+                self._other_commands,
+                entity_id,
+                callback(partial(self._mark_cover, entity_id)),
+            )
+            cover.last_rest = self._last_rests.get(entity_id)
+            self._covers[entity_id] = cover
+        self._mark_cover(entity_id)
+        return self._covers[entity_id]
+
+    @callback
+    def async_rename(self, old: str, new: str) -> None:
+        """Follow a shaded cover to its new id, so that it still goes back."""
+        stored = self._shared.storage.control.covers
+        if old in stored and new not in self._covers:
+            stored[new] = stored.pop(old)
+            self._shared.storage.async_save()
+            self._take_in_hand(new)
+            self._mark_cover(old)
+
+    # The status sensor and the buttons
+
+    @callback
+    def async_status(
+        self, window_id: str, *, sunny: bool
+    ) -> tuple[Reason, dict[str, Reason]]:
+        """Return a window's status, and the reason of each of its covers."""
+        calls = self._calls.get(window_id, [])
+        reasons = {
+            entity_id: self._covers[entity_id].decision.reason
+            for call in calls
+            for entity_id in call.covers
+        }
+        for entity_id in self._last_covers.get(window_id, ()):
+            cover = self._covers.get(entity_id)
+            if cover and not cover.calls and cover.decision.reason is Reason.NO_ANSWER:
+                reasons[entity_id] = Reason.NO_ANSWER
+        paused = self._clock.now() < self._pauses.get(window_id, 0)
+        status = window_status(
+            reasons.values(), sunny=sunny, paused=paused, has_call=bool(calls)
+        )
+        return status, dict(sorted(reasons.items()))
+
+    @callback
+    def async_pause(self, window_id: str, until: int) -> None:
+        """Give a window no shade until an instant."""
         now = self._clock.now()
-        claim.weigh(now)
-        claim.errand.watch(claim.covers)
-        pending = [self._review_cover(claim, cover, now) for cover in claim.covers]
-        busy = any(pending) or claim.wish.wanted or claim.errand.sending
-        if claim.sunny is False and not busy:
-            return None
-        holds = ((c, self._holds.get(c)) for c in claim.covers)
-        unsure = any(hold and hold.is_unsure(claim.look(c, now)) for c, hold in holds)
-        again = now + (_RECHECK if any(pending) or unsure else AFTERGLOW // 2)
-        return min(again, claim.terms.end_of(claim.wish) or again)
-
-    def _recall(
-        self, claim: Claim, entity_id: str, cover: Cover, now: int
-    ) -> Hold | None:
-        """Return what is known of a cover, in the light of what it reports."""
-        hold = self._holds.get(entity_id)
-        # It is stale if the clock has jumped, or the cover stayed out of reach.
-        if not hold or hold.is_stale(now):
-            origin = self._last_origins.get(entity_id)
-            return first_hold(cover, origin) if claim.sunny else None
-        if claim.has_failed(entity_id, cover) and now - (hold.sent or 0) >= _RECHECK:
-            assert cover.position is not None
-            return replace(hold, aim=cover.position, sent=None)
-        return observe(hold, cover, now)
-
-    def _review_cover(self, claim: Claim, entity_id: str, now: int) -> bool:
-        """Send a cover where it belongs, and return whether that is yet to be done."""
-        cover = claim.look(entity_id, now)
-        if claim.wish.wanted and claim.cannot_shade(entity_id):
-            error = ServiceNotSupported("cover", "set_cover_position", entity_id)
-            claim.errand.fail(entity_id, str(error))
-        if not (hold := self._recall(claim, entity_id, cover, now)):
-            return bool(claim.sunny) and cover.moving
-        claims = self._claims_on(entity_id, now)
-        # After a restart or an edit, the windows come back one by one.
-        awaited = {*hold.windows} - {other.window for other in claims}
-        if not 0 <= now - self._turnover < GRACE:
-            awaited.clear()
-        hold = replace(
-            hold,
-            windows=tuple(
-                sorted(awaited | {c.window for c in claims if c.wish.wanted})
-            ),
-            locked_by=tuple(sorted({e for c in claims for e in c.errand.locked_by})),
-            expires=claim.deadline(entity_id, now) if claim.sunny else hold.expires,
-            left=None,
-        )
-        shades, urgent = _shades(claims), claim.wish.urgent
-        _, order = async_get_orders(self._hass).get(entity_id, (None, None))
-        pending = order != STATE_CLOSED and not hold.is_settled(cover, shades)
-        # After an outage, the evening's closing may be about to catch up.
-        can_wait = pending and not urgent and hold.gives_back(cover, shades)
-        early = awaited or (can_wait and self._scheduler.firings_owed)
-        if pending and not early and hold.can_be_sent(cover, now, urgent=urgent):
-            hold, pending = replace(hold, aim=hold.goal(cover, shades), sent=now), False
-            self._keep(entity_id, hold)
-            self._own[entity_id].append(claim.errand.context)
-            claim.sent_from[entity_id] = cover.position
-            claim.errand.send(entity_id, "set_cover_position", position=hold.aim)
-        else:
-            self._keep(entity_id, hold)
-        retry = hold.sent and not hold.theirs and claim.has_failed(entity_id, cover)
-        return pending or bool(retry)
+        for other in [w for w, end in self._pauses.items() if end <= now]:
+            del self._pauses[other]
+        self._pauses[window_id] = until
+        self._pause_changed(window_id)
 
     @callback
-    def async_steer(self, entity_id: str, state: str, context: Context) -> int | None:
-        """Note that `switch` opens or closes a cover. Return where to stop instead."""
-        now, end = self._clock.now(), 100 if state == STATE_OPEN else 0
-        self._own[entity_id].append(context)
-        if not (claims := self._claims_on(entity_id, now)):
-            # The Sun may reach the window while the cover is on its way.
-            self._holds[entity_id] = Hold(end, end, now, expires=now + TRAVEL, left=now)
-            return None
-        cover, shade = claims[0].look(entity_id, now), min(c.position for c in claims)
-        ours = state == STATE_OPEN and not context.user_id
-        hold = Hold(
-            end,
-            end,
-            now,
-            theirs=not (ours and may_stop_at(self._holds.get(entity_id), cover, shade)),
-            windows=tuple(sorted(c.window for c in claims if c.wish.wanted)),
-            expires=claims[0].deadline(entity_id, now),
-        )
-        if not hold.theirs:
-            hold = replace(hold, aim=hold.goal(cover, _shades(claims)))
-        self._keep(entity_id, hold)
-        return None if hold.aim == end else hold.aim
+    def async_resume(self, window_id: str) -> None:
+        """End a window's pause, and take back its covers that someone has moved."""
+        covers = [
+            self._covers[entity_id]
+            for call in self._calls.get(window_id, ())
+            for entity_id in call.covers
+        ]
+        for cover in covers:
+            cover.async_resume()
+        # The pause of a window that shares a cover would keep that cover up.
+        sharing = {call.window_id for cover in covers for call in cover.calls}
+        for paused in {window_id, *sharing}:
+            self._pauses.pop(paused, None)
+            self._pause_changed(paused)
+
+    def _pause_changed(self, window_id: str) -> None:
+        self._shared.storage.async_save()
+        for call in self._calls.get(window_id, ()):
+            self._mark_call(call)
+        if window_id not in self._calls:
+            self._announce(window_id)
+
+    def _announce(self, window_id: str) -> None:
+        async_dispatcher_send(self._hass, SIGNAL_STATUS.format(window_id))
+
+    # What `switch` and `follow` ask
 
     @callback
-    def async_hand_over(self, entity_id: str) -> None:
-        """Note that `switch` is waiting to close a cover, which must not go back."""
-        if (hold := self._holds.get(entity_id)) and not is_near(hold.aim, hold.origin):
-            self._keep(entity_id, replace(hold, theirs=True))
+    def async_in_sending_order(self, members: Collection[str], state: str) -> list[str]:
+        """Return the entities to command, with those that may stop in the shade last.
 
+        A second entity for the same motor would otherwise send it on past the shade.
+        One that is known to be such is left out.
+        """
+        shaded = [m for m in members if m in self._covers and self._covers[m].calls]
+        if state != STATE_OPEN or not shaded:
+            return list(members)
+        motors = {self._motor(entity_id) for entity_id in shaded}
+        others = [
+            m for m in members if m not in shaded and self._motor(m) not in motors
+        ]
+        return others + shaded
 
-@singleton(_KEY, async_=True)
-async def async_get_shading(hass: HomeAssistant) -> Shading:
-    """Return the shared memory of shading."""
-    return Shading(hass, await async_get_storage(hass), await async_get_scheduler(hass))
+    def _motor(self, entity_id: str) -> tuple[str, str] | str:
+        if entry := er.async_get(self._hass).async_get(entity_id):
+            return entry.platform, entry.unique_id.removesuffix(_SECOND_ENTITY)
+        return entity_id
 
+    @callback
+    def _async_before_sending(
+        self, entity_id: str, order: Order, request: Request
+    ) -> Goal:
+        if entity_id not in self._covers:
+            report = read_report(self._hass.states.get(entity_id), self._clock.now())
+            is_cover = domain_of(entity_id) == "cover" and report.position is not None
+            if not (is_cover and order.goal == STATE_OPEN):
+                return order.goal
+        return self._take_in_hand(entity_id).async_before_sending(order, request)
 
-async def async_shade(call: ServiceCall) -> None:
-    """Shade a window for as long as the Sun is on it, and give the covers back."""
-    hass, data = call.hass, validate(SHADE_FIELDS, call.data)
-    shading = await async_get_shading(hass)
-    may_control = await async_get_permit(call, POLICY_CONTROL)
-    async with Errand(call, data.get(CONF_LOCK_OUT, ())).running() as errand:
-        claim = Claim(hass, data, errand)
-        for cover in filterfalse(may_control, claim.covers):
-            raise Unauthorized(call.context, entity_id=cover, permission=POLICY_CONTROL)
-        with shading.claiming(claim):
-            while again := shading.review(claim):
-                await errand.wait(again)
+    # Reviews
+
+    def _mark_call(self, call: ShadeCall) -> None:
+        self._marked_calls[call] = None
+        self._plan_review()
+
+    def _mark_cover(self, entity_id: str) -> None:
+        if entity_id in self._covers:
+            self._marked_covers[entity_id] = None
+            self._plan_review()
+
+    def _plan_review(self) -> None:
+        if not self._review_is_planned:
+            self._review_is_planned = True
+            self._hass.async_create_task(
+                self._async_review(), f"{DOMAIN} shading", eager_start=False
+            )
+
+    async def _async_review(self) -> None:
+        self._review_is_planned = False
+        if self._hass.is_stopping:
+            return
+        calls, self._marked_calls = self._marked_calls, {}
+        covers, self._marked_covers = self._marked_covers, {}
+        for call in calls:
+            covers |= dict.fromkeys(call.covers)
+        windows = set()
+        for entity_id in covers:
+            if cover := self._covers.get(entity_id):
+                calls |= dict.fromkeys(cover.calls)
+                windows |= self._last_windows.get(entity_id, set())
+                self._review_cover(cover)
+        for call in calls:
+            self._review_call(call)
+        for window_id in windows | {call.window_id for call in calls}:
+            self._announce(window_id)
+
+    def _review_cover(self, cover: ShadedCover) -> None:
+        entity_id = cover.entity_id
+        if async_group_members(self._hass, entity_id):
+            self._replace_group(cover)
+        try:
+            cover.async_review()
+        except Exception:
+            LOGGER.exception("Error in shading %s", entity_id)
+        if not cover.calls and not cover.memory:
+            cover.async_close()
+            del self._covers[entity_id]
+            self._last_windows.pop(entity_id, None)
+            self._last_rests[entity_id] = cover.last_rest
+
+    def _replace_group(self, group: ShadedCover) -> None:
+        """Shade the members of a group that was unavailable when it was named."""
+        for call in list(group.calls):
+            group.async_remove_call(call, interrupted=False)
+            call.covers.remove(group.entity_id)
+            for member in async_without_groups(self._hass, [group.entity_id]):
+                if member not in call.covers:
+                    call.covers.append(member)
+                    self._join(call, member)
+
+    def _review_call(self, call: ShadeCall) -> None:
+        """End a call that has nothing left to do, or else set its alarm."""
+        now = self._clock.now()
+        call.update(now)
+        wanted = call.demand.wanted
+        self._shared.lock_outs.async_set_wait(call, call.locked_by if wanted else ())
+        is_busy = wanted or any(map(self._commands.is_running, call.covers))
+        if not call.covers or (call.sunny is False and not is_busy):
+            call.finished.set()
+        call.cancel_alarm()
+        if (change := call.next_change(now)) is not None:
+            review = callback(partial(self._mark_call, call))
+            call.cancel_alarm = self._clock.async_at(change, review)

@@ -1,111 +1,120 @@
-"""The action `switch`. It has no memory: stopping its run ends its wait."""
+"""The action `switch`, and what `follow` shares with it."""
 
 from collections.abc import Mapping
-from itertools import filterfalse
+from dataclasses import replace
 from typing import Any
 
-import voluptuous as vol
-
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.const import (
-    ATTR_ENTITY_ID,
-    CONF_STATE,
-    ENTITY_MATCH_ALL,
-    STATE_CLOSED,
-    STATE_OFF,
-    STATE_ON,
-    STATE_OPEN,
-)
+from homeassistant.const import CONF_STATE, STATE_CLOSED, STATE_OFF, STATE_ON
 from homeassistant.core import ServiceCall
 from homeassistant.exceptions import Unauthorized
-from homeassistant.helpers.target import TargetSelection
 
 from ..const import LOGGER
 from ..inputs.permissions import async_get_permit
-from ..inputs.targets import TARGET, async_is_available, async_members
+from ..inputs.targets import (
+    COVER_STATES,
+    async_is_available,
+    async_members,
+    async_resolve,
+    domain_of,
+    split_target,
+)
 from ..inputs.validation import BOOLEAN, InputError, choice, validate
-from .errand import CONF_LOCK_OUT, LOCK_OUT, Errand, async_get_orders
-from .shading import async_get_shading
+from ..rules.orders import SWITCH_LIFETIME, Order
+from ..scheduling.clock import async_get_clock
+from .commands import SERVICES
+from .lock_outs import CONF_HOLD, CONF_LOCK_OUT, LOCK_OUTS
+from .parts import Control, async_get_control
+from .request import Request
 
-_SERVICES = {
-    STATE_ON: "turn_on",
-    STATE_OFF: "turn_off",
-    STATE_OPEN: "open_cover",
-    STATE_CLOSED: "close_cover",
-}
+_CHOICE_OF_STATE = choice(SERVICES)
+
+
+def _state(value: Any) -> Any:
+    """Check a state. Without quotes, YAML reads `on` and `off` as booleans."""
+    if isinstance(value, bool):
+        return STATE_ON if value else STATE_OFF
+    return _CHOICE_OF_STATE.check(value)
+
+
+STATE = replace(_CHOICE_OF_STATE, check=_state)
 SWITCH_FIELDS = {
-    CONF_STATE: choice(_SERVICES).needed(),
+    CONF_STATE: STATE.needed(),
     "wait": BOOLEAN,
-    CONF_LOCK_OUT: LOCK_OUT,
+    CONF_LOCK_OUT: LOCK_OUTS,
+    CONF_HOLD: LOCK_OUTS,
 }
 
 
-def _read(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
-    """Return a call's checked target and fields."""
-    try:
-        target = TARGET(dict(given))
-    except vol.Invalid as error:
-        raise InputError("invalid_target") from error
-    everything = target.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL
-    if everything or not TargetSelection(target).has_any_target:
-        raise InputError("invalid_target")
-    data = {name: value for name, value in given.items() if name not in target}
-    if isinstance(state := data.get(CONF_STATE), bool):
-        # That is how YAML reads `on` and `off` without quotes.
-        data[CONF_STATE] = STATE_ON if state else STATE_OFF
-    return target, validate(SWITCH_FIELDS, data)
+def held_by(data: Mapping[str, Any], state: str) -> tuple[str, ...]:
+    """Return what holds up a move: any hold, and for a closing any lock-out too."""
+    lock_outs = data.get(CONF_LOCK_OUT, ()) if state == STATE_CLOSED else ()
+    return (*lock_outs, *data.get(CONF_HOLD, ()))
+
+
+async def async_place_orders(
+    call: ServiceCall,
+    control: Control,
+    request: Request,
+    target: Mapping[str, Any],
+    order: Order,
+) -> Exception | None:
+    """Place an order for each member of a target.
+
+    One member that cannot have it stops no other, so its error is returned, for the
+    action to raise at its end.
+    """
+    hass, state = call.hass, str(order.goal)
+    may_control = await async_get_permit(call, POLICY_CONTROL)
+    members = async_members(hass, target, state, action=order.action).found
+    order = replace(order, exclude=target.get("exclude"))
+    for entity_id in control.shading.async_in_sending_order(members, state):
+        if not may_control(entity_id):
+            continue
+        reach = members[entity_id]
+        control.orders.async_place(entity_id, replace(order, reach=reach), request)
+        is_dropped = not control.orders.get(entity_id)
+        if reach == "named" and is_dropped and not async_is_available(hass, entity_id):
+            LOGGER.warning("%s is missing or unavailable, so was left out", entity_id)
+
+    if refused := [entity_id for entity_id in members if not may_control(entity_id)]:
+        return Unauthorized(
+            call.context, entity_id=refused[0], permission=POLICY_CONTROL
+        )
+    named, _ = async_resolve(hass, target)
+    covers = sorted(entity_id for entity_id in named if domain_of(entity_id) == "cover")
+    if covers and state not in COVER_STATES:
+        field = CONF_STATE if order.action == "switch" else "during"
+        return InputError("cover_not_switched", field=field, covers=", ".join(covers))
+    return None
 
 
 async def async_switch(call: ServiceCall) -> None:
-    """Put each member of a target in a state, as soon as that can be done."""
-    target, data = _read(call.data)
-    shading, orders = await async_get_shading(call.hass), async_get_orders(call.hass)
-    may_control = await async_get_permit(call, POLICY_CONTROL)
-    state, seen = data[CONF_STATE], set[str]()
-
-    def left() -> list[str]:
-        """Return the members still to do. A later call takes one over."""
-        return [e for e, (owner, _) in orders.items() if owner is errand]
-
-    def send(entity_id: str, *, named: bool) -> None:
-        del orders[entity_id]
-        moves = state in (STATE_OPEN, STATE_CLOSED)
-        stop = shading.async_steer(entity_id, state, call.context) if moves else None
-        if stop is None:
-            errand.send(entity_id, _SERVICES[state], named=named)
-        else:
-            errand.send(entity_id, "set_cover_position", position=stop)
-
-    async with Errand(call, data.get(CONF_LOCK_OUT, ())).running() as errand:
-        try:
-            while True:
-                # Anew each time: an entity that is away may not tell what it is.
-                members = async_members(call.hass, target, state)
-                orders |= {
-                    e: (errand, state)
-                    for e in members
-                    if e not in seen and may_control(e)
-                }
-                seen.update(members)
-                held = state == STATE_CLOSED and errand.locked_by
-                for entity_id in left():
-                    if entity_id not in members:
-                        del orders[entity_id]
-                    elif not held and async_is_available(call.hass, entity_id):
-                        send(entity_id, named=members[entity_id])
-                    elif state == STATE_CLOSED:
-                        shading.async_hand_over(entity_id)
-                refused = next(filterfalse(may_control, members), None)
-                if refused or not (left() and (held or data["wait"])):
-                    break
-                errand.watch(left())
-                await errand.wait()
-            for entity_id in filter(members.get, left()):
-                LOGGER.warning(
-                    "%s is missing or unavailable, so was left out", entity_id
-                )
-        finally:
-            for entity_id in left():
-                del orders[entity_id]
-    if refused:
-        raise Unauthorized(call.context, entity_id=refused, permission=POLICY_CONTROL)
+    """Put each member of a target in a state. Return once each has had a command."""
+    hass = call.hass
+    target, given = split_target(call.data)
+    data = validate(SWITCH_FIELDS, given)
+    control = await async_get_control(hass)
+    request = await control.async_request(call)
+    order = Order(
+        goal=data[CONF_STATE],
+        action="switch",
+        expires=async_get_clock(hass).now() + SWITCH_LIFETIME,
+        held_by=held_by(data, data[CONF_STATE]),
+        persistent=data["wait"],
+    )
+    request.is_waiting = True
+    try:
+        with control.checks.async_checking(call, request):
+            error = await async_place_orders(call, control, request, target, order)
+            if isinstance(error, Unauthorized):
+                control.orders.async_withdraw_outstanding(request, cancel=False)
+            await request.async_wait()
+    finally:
+        request.is_waiting = False
+        # Stopping the run ends its wait. A restart does not: the orders are stored.
+        if not hass.is_stopping:
+            control.orders.async_withdraw_outstanding(request, cancel=True)
+    if error:
+        raise error
+    request.raise_failures()

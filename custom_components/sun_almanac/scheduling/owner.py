@@ -4,46 +4,19 @@ Home Assistant does not promise any of this, so it is kept here, and each part h
 something to fall back on.
 """
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
 
-from homeassistant.const import ATTR_MODE, Platform
+from homeassistant.const import ATTR_MODE, STATE_ON, Platform
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
 
 from ..const import DOMAIN
+from ..inputs.script_calls import automation_calls
 from ..inputs.targets import async_members, async_resolve
 
-_PARTS = ("entity_id", "device_id", "area_id", "floor_id", "label_id")
 # The domains whose actions act on their own entities only.
 _ENTITY_DOMAINS = {*Platform, "automation", "input_boolean", "script"}
-
-
-def _calls(config: Any) -> Iterator[tuple[str, dict[str, Any]]]:
-    """Yield the action and data of each call in a script, however deep it is."""
-    if isinstance(config, Mapping) and "device_id" in config and "domain" in config:
-        # A device's action or condition means the entity that it names, if any.
-        if "entity_id" not in config:
-            yield f"{config['domain']}.", {"device_id": config["device_id"]}
-    elif isinstance(config, Mapping) and "action" in config:
-        action, parts = config["action"], (config.get("data"), config.get("target"))
-        data = {k: v for p in parts if isinstance(p, Mapping) for k, v in p.items()}
-        yield str(getattr(action, "template", action)), data
-    elif isinstance(config, Mapping | list):
-        for item in config.values() if isinstance(config, Mapping) else config:
-            yield from _calls(item)
-
-
-def _plain(ids: Any) -> list[str]:
-    """Return those of a field's ids that are no templates."""
-    return [item for item in cv.ensure_list(ids) if isinstance(item, str)]
-
-
-def _target(data: Any) -> dict[str, Any]:
-    parts = data if isinstance(data, Mapping) else {}
-    return {part: _plain(parts.get(part)) for part in _PARTS}
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -84,18 +57,19 @@ class Owner:
     def async_entities(self, hass: HomeAssistant) -> set[str]:
         """Return the enabled entities that it names, or that its actions act on."""
         named = set(getattr(self.entity, "referenced_entities", ()))
-        script, found = getattr(self.entity, "action_script", None), set[str]()
-        for action, data in _calls(getattr(script, "sequence", None)):
-            domain = action.partition(".")[0]
-            target = _target(data) | {"exclude": _target(data.get("exclude"))}
+        found: set[str] = set()
+        for call in automation_calls(self.entity):
+            domain, _, action = call.action.partition(".")
+            target = call.target
             named -= {*target["entity_id"], *target["exclude"]["entity_id"]}
-            if action == f"{DOMAIN}.switch":
-                found |= {*async_members(hass, target, str(data.get("state")))}
-                found |= {*_plain(data.get("lock_out"))}
-            elif domain != DOMAIN:
+            if domain != DOMAIN:
                 direct, others = async_resolve(hass, target)
                 prefix = f"{domain}." if domain in _ENTITY_DOMAINS else ""
                 found |= direct | {e for e in others if e.startswith(prefix)}
+            elif action in ("switch", "follow"):
+                state = call.state or STATE_ON
+                members = async_members(hass, target, state, action=action).found
+                found.update(members, call.ids("lock_out"), call.ids("hold"))
         registry = er.async_get(hass)
         return {
             entity_id

@@ -112,8 +112,11 @@ def _read(state: State | None, use: Use) -> str | int | None:
 def async_is_missing(hass: HomeAssistant, entity_id: str) -> bool:
     """Return whether an entity is gone or disabled, and not merely unavailable."""
     entry = er.async_get(hass).async_get(entity_id)
+    if entry and entry.disabled:
+        # Up to 2026.10, those of a disabled config entry keep a restored state.
+        return True
     if not (state := hass.states.get(entity_id)):
-        return not entry or entry.disabled
+        return not entry
     # A helper that was taken out of the YAML stays for good as a restored state.
     return ATTR_RESTORED in state.attributes and not (entry and entry.config_entry_id)
 

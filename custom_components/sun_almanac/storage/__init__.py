@@ -1,6 +1,5 @@
 """The little that must outlast a restart."""
 
-from dataclasses import asdict
 from math import inf
 from typing import Any, NamedTuple, override
 
@@ -13,12 +12,12 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 
-from .astronomy import MINUTE
-from .const import DOMAIN, LOGGER
-from .rules.event_schedule import Occurrence
-from .rules.ledger import PastFiring, TriggerHistory
-from .rules.period import PeriodState
-from .rules.shading import Hold
+from ..astronomy import MINUTE
+from ..const import DOMAIN, LOGGER
+from ..rules.event_schedule import Occurrence
+from ..rules.ledger import PastFiring, TriggerHistory
+from ..rules.period import PeriodState
+from .control import ControlData
 
 VERSION, MINOR_VERSION = 1, 4
 # What may change all the time is written no more often than this.
@@ -26,8 +25,14 @@ _SPARING = 15 * MINUTE
 _KEY: HassKey[Storage] = HassKey(f"{DOMAIN}_storage")
 # The minor version that added a key. An older release keeps the keys that it does not
 # know when it migrates the file, but does not keep them up to date.
-_ADDED_IN = {"triggers": 2, "covers": 3, "periods": 4, "clean_stop": 4}
-_NAMES = vol.All(vol.Coerce(list), [str], vol.Coerce(tuple))
+_ADDED_IN = {
+    2: ("triggers",),
+    3: ("covers",),
+    4: (
+        *("periods", "clean_stop"),
+        *("orders", "cover_details", "lock_outs", "not_obeying", "pauses"),
+    ),
+}
 _SCHEMA = vol.Schema(
     {
         vol.Required("last_seen"): vol.Any(None, int),
@@ -35,14 +40,6 @@ _SCHEMA = vol.Schema(
             str: vol.ExactSequence([cv.latitude, cv.longitude])
         },
         vol.Optional("helpers", default=dict): {str: vol.Any(str, int)},
-        vol.Optional("covers", default=dict): {
-            str: {
-                **{vol.Required(name): int for name in ("origin", "aim", "expires")},
-                **{vol.Required(name): vol.Any(None, int) for name in ("sent", "left")},
-                vol.Required("theirs"): bool,
-                **{vol.Required(name): _NAMES for name in ("windows", "locked_by")},
-            }
-        },
         # A schema would take too long over a thousand histories.
         vol.Optional("triggers", default=dict): dict,
         vol.Optional("periods", default=dict): dict,
@@ -104,10 +101,13 @@ class _Store(Store[dict[str, Any]]):
         if old_major_version != VERSION or old_minor_version > MINOR_VERSION:
             raise NotImplementedError  # The store then takes a later minor as it is.
         data = dict(old_data)
-        for key, minor_version in _ADDED_IN.items():
-            if minor_version > old_minor_version:
-                data.pop(key, None)
-        return data
+        stale = [
+            key
+            for minor_version, keys in _ADDED_IN.items()
+            if minor_version > old_minor_version
+            for key in keys
+        ]
+        return {key: value for key, value in data.items() if key not in stale}
 
 
 class Storage:
@@ -132,8 +132,7 @@ class Storage:
         self.clean_stop: int | None = None
         # The last good value of each entity that gives a limit or an offset.
         self.helpers: dict[str, str | int] = {}
-        # What shading remembers, by cover.
-        self.covers: dict[str, Hold] = {}
+        self.control = ControlData()
         # The latitude and longitude of each followed place, by config entry.
         self.positions: dict[str, list[float]] = {}
 
@@ -144,7 +143,7 @@ class Storage:
             if (stored := await self._store.async_load()) is None:
                 return
             data = _SCHEMA(stored)
-            covers = {key: Hold(**hold) for key, hold in data["covers"].items()}
+            control = ControlData.read(stored)
             histories = {
                 key: _read_history(history) for key, history in data["triggers"].items()
             }
@@ -172,7 +171,7 @@ class Storage:
             )
             return
         self.last_seen = data["last_seen"]
-        self.histories, self.covers = histories, covers
+        self.histories, self.control = histories, control
         self.periods, self.clean_stop = periods, data["clean_stop"]
         self.helpers = data["helpers"]
         self.positions = data["positions"]
@@ -206,7 +205,7 @@ class Storage:
             "fired": {},
             "positions": self.positions,
             "helpers": self.helpers,
-            "covers": {key: asdict(hold) for key, hold in self.covers.items()},
+            **self.control.write(),
             "periods": {key: _write_state(item) for key, item in self.periods.items()},
             "clean_stop": self.clean_stop,
             "triggers": {

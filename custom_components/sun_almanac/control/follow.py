@@ -1,0 +1,93 @@
+"""The action `follow`: set a target by how the calling automation's periods stand."""
+
+from dataclasses import replace
+
+from homeassistant.const import STATE_CLOSED, STATE_OFF, STATE_ON, STATE_OPEN
+from homeassistant.core import ServiceCall
+
+from ..astronomy import DAY
+from ..const import LOGGER
+from ..inputs.targets import COVER_STATES, split_target
+from ..inputs.validation import InputError, validate
+from ..rules.orders import Order
+from ..scheduling.clock import async_get_clock
+from .lock_outs import CONF_HOLD, CONF_LOCK_OUT, LOCK_OUTS
+from .parts import Control, async_get_control
+from .request import Request
+from .switch import STATE, async_place_orders, held_by
+
+FOLLOW_FIELDS = {
+    "during": replace(STATE, default=STATE_ON),
+    CONF_LOCK_OUT: LOCK_OUTS,
+    CONF_HOLD: LOCK_OUTS,
+}
+_OPPOSITES = {
+    STATE_ON: STATE_OFF,
+    STATE_OFF: STATE_ON,
+    STATE_OPEN: STATE_CLOSED,
+    STATE_CLOSED: STATE_OPEN,
+}
+# An order lapses when its period changes. This ends it should that never happen.
+_LIFETIME = 7 * DAY
+
+
+async def async_follow(call: ServiceCall) -> None:
+    """Place an order for each member of a target, and return at once."""
+    target, given = split_target(call.data)
+    data = validate(FOLLOW_FIELDS, given)
+    control = await async_get_control(call.hass)
+    request = await control.async_request(call)
+    period_on = _is_period_on(control, request.automation)
+    state = data["during"] if period_on else _OPPOSITES[data["during"]]
+    if _would_overrule(control, call, state):
+        LOGGER.debug(
+            "Automation %s sets nothing, as the restart has changed nothing",
+            request.automation,
+        )
+        return
+
+    order = Order(
+        goal=state,
+        action="follow",
+        expires=async_get_clock(call.hass).now() + _LIFETIME,
+        held_by=held_by(data, state),
+        period_on=period_on,
+    )
+    with control.checks.async_checking(call, request):
+        _withdraw_earlier_runs(control, request)
+        error = await async_place_orders(call, control, request, target, order)
+    if error:
+        raise error
+
+
+def _is_period_on(control: Control, automation: str | None) -> bool:
+    """Return whether any period of the calling automation is on."""
+    shared = control.shared
+    if shared.callers.async_is(automation, STATE_OFF):
+        # Its triggers are not attached then.
+        raise InputError("follow_while_off")
+    if not automation or not shared.scheduler.async_period_states(automation):
+        raise InputError("follow_without_period")
+    if (is_on := shared.async_period_is_on(automation)) is None:
+        raise InputError("follow_unknown_period")
+    return is_on
+
+
+def _would_overrule(control: Control, call: ServiceCall, state: str) -> bool:
+    """Return whether a start-up's firing could only undo what someone did by hand."""
+    restart = control.shared.scheduler.async_restart_behind(call.context)
+    if restart is None or restart.missed_change:
+        return False
+    # A power cut or a long stop may have changed a light, but it moves no cover.
+    return restart.was_brief or state in COVER_STATES
+
+
+def _withdraw_earlier_runs(control: Control, request: Request) -> None:
+    """Drop what earlier runs ordered, since an edit may have changed the target."""
+
+    def is_earlier(order: Order) -> bool:
+        is_ours = order.action == "follow" and order.automation == request.automation
+        return is_ours and order.context[0] != request.context.id
+
+    for entity_id in control.orders.find(is_earlier):
+        control.orders.async_withdraw(entity_id, "its automation has run again")

@@ -1,0 +1,381 @@
+"""The shell round `rules/orders.py`. It listens, sends and stores, but decides nothing.
+
+There is at most one order for each entity, and the latest wins.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from homeassistant.const import STATE_OFF, STATE_ON
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Context,
+    Event,
+    EventStateChangedData,
+    HomeAssistant,
+    callback,
+)
+from homeassistant.exceptions import (
+    ServiceNotFound,
+    ServiceNotSupported,
+    Unauthorized,
+)
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.event import async_track_state_change_event
+
+from ..const import LOGGER, SIGNAL_SCHEDULE
+from ..inputs.targets import (
+    async_is_available,
+    async_may_be_pulsed,
+    async_members_in_place_of,
+    domain_of,
+)
+from ..rules import orders as rules
+from ..rules.orders import Decision, Order, Situation, Step
+from ..rules.reports import RECONNECT_TIME, Goal, Report
+from ..scheduling.clock import async_get_clock
+from ..scheduling.readings import async_is_missing
+from .commands import Commands
+from .other_commands import OtherCommands
+from .reports import has_come_back, read_report
+from .request import Request
+from .shared import Shared
+
+# No repeat can mend these.
+_REFUSALS = (ServiceNotFound, ServiceNotSupported, Unauthorized)
+
+
+@dataclass(eq=False)
+class _Entry:
+    """An order, with what is known of it only while Home Assistant runs."""
+
+    entity_id: str
+    order: Order
+    request: Request
+    # It was read from the store at start-up.
+    restored: bool
+    # The entity has been seen, so it is known not to be a group.
+    identified: bool
+    # What the entity reports before this time may be a default.
+    believed_from: int = 0
+    # Since when the entity has been available, with nothing holding the order.
+    free_since: int | None = None
+    logged: Decision | None = None
+    cancel_alarm: CALLBACK_TYPE = lambda: None
+    stop_listening: list[CALLBACK_TYPE] = field(default_factory=list)
+
+
+class Orders:
+    """All orders that are neither done nor lapsed."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        shared: Shared,
+        commands: Commands,
+        other_commands: OtherCommands,
+    ) -> None:
+        """Start with none. `async_restore` takes up the stored ones."""
+        self._hass, self._shared = hass, shared
+        self._commands, self._other_commands = commands, other_commands
+        self._clock = async_get_clock(hass)
+        self._stored = shared.storage.control.orders
+        self._entries: dict[str, _Entry] = {}
+        self._catching_up = True
+        self._next_repeat_at = 0
+        # Shading sets these two. The first is asked just before each command, and
+        # returns the goal to send. The second hears of any change to an entity's order.
+        self.before_sending: Callable[[str, Order, Request], Goal]
+        self.on_change: Callable[[str], None]
+        shared.callers.async_listen(self._async_automation_changed)
+        async_dispatcher_connect(hass, SIGNAL_SCHEDULE, self._async_periods_changed)
+
+    def get(self, entity_id: str) -> Order | None:
+        """Return an entity's order."""
+        return self._stored.get(entity_id)
+
+    def find(self, matches: Callable[[Order], bool]) -> list[str]:
+        """Return the entities whose orders match."""
+        return [e for e, entry in self._entries.items() if matches(entry.order)]
+
+    # Placing and withdrawing
+
+    @callback
+    def async_place(
+        self, entity_id: str, order: Order, request: Request, *, restored: bool = False
+    ) -> None:
+        """Place an order for an entity, in place of any other."""
+        self.async_withdraw(entity_id, "a later order replaces it")
+        context = request.context
+        order = replace(
+            order,
+            automation=request.automation,
+            context=(context.id, context.user_id, context.parent_id),
+        )
+        identified = not restored and async_is_available(self._hass, entity_id)
+        entry = _Entry(entity_id, order, request, restored, identified)
+        self._entries[entity_id] = entry
+        self._keep(entry, order)
+        request.outstanding.add(entity_id)
+        self._shared.lock_outs.async_use(order.held_by)
+        entry.stop_listening = [
+            async_track_state_change_event(
+                self._hass,
+                {entity_id, *order.held_by},
+                callback(partial(self._async_state_changed, entry)),
+            ),
+            self._other_commands.async_listen(
+                entity_id, partial(self._async_commanded_by_another, entry)
+            ),
+        ]
+        self._review(entry)
+
+    @callback
+    def async_withdraw(self, entity_id: str, reason: str) -> None:
+        """Drop an entity's order, if it has one."""
+        if entry := self._entries.get(entity_id):
+            self._log(entry, Decision(Step.LAPSED, reason))
+            self._remove(entry)
+
+    @callback
+    def async_withdraw_outstanding(self, request: Request, *, cancel: bool) -> None:
+        """Drop a call's orders that wait, and with `cancel` its running commands."""
+        for entity_id in list(request.outstanding):
+            entry = self._entries.get(entity_id)
+            if not entry or entry.request is not request:
+                continue
+            if entry.order.sent and cancel:
+                self._commands.async_cancel(entity_id)
+            if not entry.order.sent or cancel:
+                self.async_withdraw(entity_id, "its call has ended")
+
+    @callback
+    def async_rename(self, old: str, new: str) -> None:
+        """Follow an entity to its new id."""
+        if entry := self._entries.get(old):
+            self.async_place(new, entry.order, entry.request, restored=entry.restored)
+            self.async_withdraw(old, f"the entity is now {new}")
+            entry.request.settle(old)
+            if entry.order.sent:
+                entry.request.settle(new)
+
+    @callback
+    def async_restore(self) -> None:
+        """Take up the stored orders. They wait for `async_resume`."""
+        for entity_id, order in list(self._stored.items()):
+            context_id, user_id, parent_id = order.context
+            request = Request(Context(user_id, parent_id, context_id), order.automation)
+            self.async_place(entity_id, order, request, restored=True)
+
+    @callback
+    def async_resume(self) -> None:
+        """Let the stored orders go on, as the firings that were missed are made."""
+        self._catching_up = False
+        entries = [entry for entry in self._entries.values() if entry.restored]
+        for automation in {entry.order.automation for entry in entries}:
+            if automation:
+                self._async_automation_changed(automation)
+        for entry in entries:
+            self._review(entry)
+
+    def _keep(self, entry: _Entry, order: Order) -> None:
+        entry.order = order
+        if self._stored.get(entry.entity_id) != order:
+            self._stored[entry.entity_id] = order
+            self._shared.storage.async_save()
+            self.on_change(entry.entity_id)
+
+    def _remove(self, entry: _Entry) -> None:
+        entity_id = entry.entity_id
+        del self._entries[entity_id], self._stored[entity_id]
+        self._shared.storage.async_save()
+        entry.cancel_alarm()
+        for stop in entry.stop_listening:
+            stop()
+        self._shared.lock_outs.async_set_wait(entry, ())
+        # A command that is running settles its call when it returns.
+        if not entry.order.sent:
+            entry.request.settle(entity_id)
+        self.on_change(entity_id)
+
+    # Listening
+
+    @callback
+    def _async_state_changed(
+        self, entry: _Entry, event: Event[EventStateChangedData]
+    ) -> None:
+        if self._entries.get(entry.entity_id) is not entry:
+            return
+        if event.data["entity_id"] == entry.entity_id:
+            now, sent = self._clock.now(), entry.order.sent
+            report = read_report(event.data["new_state"], now)
+            if has_come_back(event.data):
+                entry.believed_from = now + RECONNECT_TIME
+            elif sent and self._commands.is_running(entry.entity_id):
+                self._keep(entry, rules.after_change_meanwhile(entry.order, report))
+        self._review(entry)
+
+    @callback
+    def _async_commanded_by_another(self, entry: _Entry) -> None:
+        if entry.order.sent and self._entries.get(entry.entity_id) is entry:
+            self.async_withdraw(entry.entity_id, "someone else has commanded it")
+
+    @callback
+    def _async_automation_changed(self, automation: str) -> None:
+        callers = self._shared.callers
+        for entity_id in self.find(lambda order: order.automation == automation):
+            if callers.async_is(automation, STATE_OFF):
+                self.async_withdraw(entity_id, "its automation is switched off")
+            elif self._entries[entity_id].order.action == "shade":
+                # A shaded cover goes back even if its automation is gone.
+                continue
+            elif not callers.async_is(automation, STATE_ON):
+                self.async_withdraw(entity_id, "its automation is gone")
+
+    @callback
+    def _async_periods_changed(self) -> None:
+        for entry in list(self._entries.values()):
+            if entry.order.action == "follow":
+                self._review(entry)
+
+    # Seeing an order through
+
+    @callback
+    def _review(self, entry: _Entry) -> None:
+        """Ask the rules about an order, and do as they say."""
+        if self._entries.get(entry.entity_id) is not entry or self._split_group(entry):
+            return
+        now = self._clock.now()
+        report = read_report(self._hass.states.get(entry.entity_id), now)
+        self._keep(entry, rules.brought_up_to_date(entry.order, report, now))
+        held_by = self._shared.lock_outs.async_that_are_on(entry.order.held_by)
+        self._shared.lock_outs.async_set_wait(entry, held_by)
+        if held_by or not report.available:
+            entry.free_since = None
+        elif entry.free_since is None:
+            entry.free_since = now
+
+        situation = self._situation(entry, held=bool(held_by), now=now)
+        decision = rules.decide(entry.order, report, situation, now)
+        self._log(entry, decision)
+        if decision.step is Step.SEND:
+            self._send(entry, report, now)
+            self._review(entry)
+            return
+        self._update_repair(entry, decision, report, now)
+        if decision.step is Step.WAIT:
+            self._set_alarm(entry, decision.until, now)
+        else:
+            self._remove(entry)
+
+    def _split_group(self, entry: _Entry) -> bool:
+        """Pass an order on to the members, if its entity turns out to be a group."""
+        entity_id, order = entry.entity_id, entry.order
+        if order.sent or entry.identified:
+            return False
+        if not async_is_available(self._hass, entity_id):
+            if order.reach != "named" and self._is_gone(entity_id):
+                self.async_withdraw(entity_id, "the entity is gone")
+                return True
+            return False
+        entry.identified = True
+        members = async_members_in_place_of(self._hass, entity_id, order)
+        for member in members:
+            if member not in self._entries:
+                self.async_place(member, order, entry.request, restored=entry.restored)
+        if entity_id not in members:
+            self.async_withdraw(entity_id, f"it stands for {members}")
+        return entity_id not in members
+
+    def _is_gone(self, entity_id: str) -> bool:
+        return not self._catching_up and async_is_missing(self._hass, entity_id)
+
+    def _situation(self, entry: _Entry, *, held: bool, now: int) -> Situation:
+        entity_id, order = entry.entity_id, entry.order
+        period_on = None
+        if order.action == "follow" and order.automation:
+            period_on = self._shared.async_period_is_on(order.automation)
+        return Situation(
+            held=held,
+            command_running=self._commands.is_running(entity_id),
+            call_waiting=entry.request.is_waiting and not order.sent,
+            catching_up=entry.restored and self._catching_up,
+            period_on=period_on,
+            is_cover=domain_of(entity_id) == "cover",
+            may_be_pulsed=async_may_be_pulsed(self._hass, entity_id),
+            # Neither may lie far ahead, even if the clock has been set back.
+            believed_from=min(entry.believed_from, now + RECONNECT_TIME),
+            next_repeat_at=self._next_repeat_at
+            if self._next_repeat_at <= now + rules.REPEAT_SPACING
+            else now,
+        )
+
+    def _send(self, entry: _Entry, report: Report, now: int) -> None:
+        entity_id, order = entry.entity_id, entry.order
+        if order.sent:
+            self._next_repeat_at = now + rules.REPEAT_SPACING
+        elif entry.request.is_waiting:
+            order = replace(order, expires=now + rules.SWITCH_LIFETIME)
+        goal = self.before_sending(entity_id, order, entry.request)
+        under_way = self._commands.goal_under_way(entity_id, report, now)
+        self._keep(entry, rules.after_sending(order, goal, report, under_way, now))
+        returned = partial(self._async_command_returned, entry)
+        self._commands.async_send(entity_id, goal, entry.request.context, now, returned)
+
+    @callback
+    def _async_command_returned(self, entry: _Entry, error: Exception | None) -> None:
+        entity_id, request = entry.entity_id, entry.request
+        is_current = self._entries.get(entity_id) is entry
+        if isinstance(error, ServiceNotSupported) and entry.order.reach != "named":
+            # Home Assistant, too, passes over such a member of an area.
+            if is_current:
+                self.async_withdraw(entity_id, "the entity lacks the feature")
+        else:
+            if error is None:
+                request.forget_failure(entity_id)
+            elif not isinstance(error, InterruptedError):
+                request.note_failure(entity_id, error)
+            if is_current:
+                failed, refused = error is not None, isinstance(error, _REFUSALS)
+                order = rules.after_return(entry.order, failed=failed, refused=refused)
+                self._keep(entry, order)
+        request.settle(entity_id)
+        if current := self._entries.get(entity_id):
+            self._review(current)
+        self.on_change(entity_id)
+
+    def _update_repair(
+        self, entry: _Entry, decision: Decision, report: Report, now: int
+    ) -> None:
+        order, not_obeying = entry.order, self._shared.not_obeying
+        if not order.sent:
+            return
+        overdue_at = rules.overdue_at(order, entry.free_since)
+        is_overdue = overdue_at is not None and now >= overdue_at
+        if decision.step is Step.DONE:
+            if not order.sent.errors:
+                not_obeying.async_clear(entry.entity_id)
+        elif is_overdue and order.sent.is_unanswered(report):
+            not_obeying.async_add(entry.entity_id, order)
+
+    def _set_alarm(self, entry: _Entry, until: int | None, now: int) -> None:
+        order = entry.order
+        times = until, rules.lapses_at(order), rules.overdue_at(order, entry.free_since)
+        entry.cancel_alarm()
+        if coming := [time for time in times if time is not None and time > now]:
+            review = partial(self._review, entry)
+            entry.cancel_alarm = self._clock.async_at(min(coming), review)
+
+    def _log(self, entry: _Entry, decision: Decision) -> None:
+        if decision == entry.logged:
+            return
+        entry.logged, order = decision, entry.order
+        LOGGER.debug(
+            "Order of %s for %s to be %s: %s, as %s",
+            order.action,
+            entry.entity_id,
+            order.goal,
+            decision.step,
+            decision.reason,
+        )

@@ -1,0 +1,141 @@
+"""One running call of `shade`: its fields, and what its sensors say."""
+
+import asyncio
+from collections.abc import Mapping
+from math import isfinite
+from typing import Any
+
+from homeassistant.const import STATE_OFF, STATE_ON, STATE_UNAVAILABLE, STATE_UNKNOWN
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
+from homeassistant.helpers import entity_registry as er
+
+from ..astronomy import CIVIL, HORIZON
+from ..const import DOMAIN
+from ..inputs.targets import async_without_groups
+from ..inputs.validation import InputError, seconds
+from ..places.lookup import async_get_place
+from ..rules.cover_memory import RETURN_TIME
+from ..rules.reports import is_near
+from ..rules.shade_demand import Demand, Readings, ShadeConditions
+from ..rules.shading import Window
+from ..scheduling.readings import async_is_missing
+from .lock_outs import CONF_LOCK_OUT
+from .request import Request
+from .shared import Shared
+
+
+class ShadeCall:
+    """What one window asks of its covers."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        shared: Shared,
+        data: Mapping[str, Any],
+        request: Request,
+    ) -> None:
+        """Take the checked fields."""
+        self._hass, self._shared, self._data = hass, shared, data
+        self.request = request
+        self.window: str = data["window"]
+        self.covers = async_without_groups(hass, data["covers"])
+        self.position = round(data["position"])
+        self.inverted: bool = data["inverted"]
+        self.lock_outs = tuple(data.get(CONF_LOCK_OUT, ()))
+        self._conditions = ShadeConditions(
+            data["above"] if "thermometer" in data else None,
+            data["weathers"] if "weather" in data else None,
+            seconds(data["clouds_for"]),
+        )
+        entry = er.async_get(hass).async_get(self.window)
+        if entry and entry.platform != DOMAIN:
+            entry = None
+        self._device_id = entry.device_id if entry else None
+        # What the status sensor and the buttons know the window by.
+        self.window_id = (entry and entry.config_subentry_id) or self.window
+        shared.lock_outs.async_use(self.lock_outs)
+
+        self.demand = Demand()
+        # None while the window's sensor is unavailable.
+        self.sunny: bool | None = None
+        self.finished = asyncio.Event()
+        self.cancel_alarm: CALLBACK_TYPE = lambda: None
+
+    @property
+    def sensors(self) -> list[str]:
+        """Return the entities that bear on the window's demand."""
+        fields = [f for f in ("window", "thermometer", "weather") if f in self._data]
+        return [*(self._data[name] for name in fields), *self.lock_outs]
+
+    @property
+    def locked_by(self) -> list[str]:
+        """Return its lock-outs that are on."""
+        return self._shared.lock_outs.async_that_are_on(self.lock_outs)
+
+    def update(self, now: int) -> Window:
+        """Read the sensors, and return what the window asks now."""
+        states = {STATE_ON: True, STATE_OFF: False}
+        self.sunny = states.get(self._reading("window") or "")
+        if self.sunny is None and async_is_missing(self._hass, self.window):
+            self.sunny = False
+        readings = Readings(self.sunny, self._temperature(), self._reading("weather"))
+        self.demand = self._conditions.update(self.demand, readings, now)
+        calm_from = self._calm_from(now)
+        return Window(
+            self.demand,
+            self.position,
+            paused=now < self._paused_until,
+            locked_out=bool(self.locked_by),
+            calm=calm_from is None or now >= calm_from,
+        )
+
+    def next_change(self, now: int) -> int | None:
+        """Return when time alone next changes what the window asks."""
+        times = [self._conditions.ends_at(self.demand), self._paused_until]
+        if not self.locked_by:
+            times.append(self._calm_from(now))
+        return min((t for t in times if t is not None and t > now), default=None)
+
+    def last_return(self, now: int) -> int:
+        """Return until when a cover may go back, with the Sun on the window now.
+
+        Nothing opens in the dark, so that is dusk. A cover that the shade closes
+        fully cannot show that it was closed again at sunset, so it has less time.
+        """
+        try:
+            place = async_get_place(self._hass, self._device_id)
+        except InputError:
+            end = now
+        else:
+            today = place.data.timeline.day_at(now)
+            if is_near(self.position, 0):
+                end = today.span_above(HORIZON)[1] + RETURN_TIME
+            else:
+                end = today.span_above(CIVIL)[1]
+        if end >= now + RETURN_TIME:
+            return end
+        # The sensor is on in the dark. Whole steps spare the store a write each time.
+        return (now // RETURN_TIME + 2) * RETURN_TIME
+
+    @property
+    def _paused_until(self) -> int:
+        return self._shared.storage.control.pauses.get(self.window_id, 0)
+
+    def _calm_from(self, now: int) -> int | None:
+        last_on = self._shared.lock_outs.async_last_on(self.lock_outs, now)
+        return None if last_on is None else last_on + self._conditions.clouds_for
+
+    def _reading(self, field: str) -> str | None:
+        state = (
+            self._hass.states.get(self._data[field]) if field in self._data else None
+        )
+        if state is None or state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN):
+            return None
+        return state.state
+
+    def _temperature(self) -> float | None:
+        try:
+            value = float(self._reading("thermometer") or "")
+        except ValueError:
+            return None
+        return value if isfinite(value) else None
