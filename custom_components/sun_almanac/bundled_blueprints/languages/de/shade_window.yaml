@@ -101,7 +101,8 @@ blueprint:
         clouds_for:
           name: Wolken müssen anhalten
           description: >-
-            Bevor die Beschattung endet. Regen, Schnee und Hagel warten nicht.
+            Bevor die Beschattung endet. Regen, Schnee und Hagel warten nicht. Nach
+            einer Sperre wartet eine Markise so lange, bevor sie wieder ausfährt.
           default: { hours: 0, minutes: 15, seconds: 0 }
           selector:
             duration:

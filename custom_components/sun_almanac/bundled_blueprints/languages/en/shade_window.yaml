@@ -96,7 +96,9 @@ blueprint:
                 - { value: windy-variant, label: Windy and cloudy }
         clouds_for:
           name: Clouds must last
-          description: Before the covers go back. Rain, snow and hail do not wait.
+          description: >-
+            Before the covers go back. Rain, snow and hail do not wait. After a
+            lock-out, an awning waits this long before it goes out again.
           default: { hours: 0, minutes: 15, seconds: 0 }
           selector:
             duration:

@@ -100,6 +100,7 @@ blueprint:
           name: Las nubes deben durar
           description: >-
             Antes de que termine la sombra. La lluvia, la nieve y el granizo no esperan.
+            Tras un bloqueo, un toldo espera este tiempo antes de volver a extenderse.
           default: { hours: 0, minutes: 15, seconds: 0 }
           selector:
             duration:

@@ -101,6 +101,7 @@ blueprint:
           name: Les nuages doivent durer
           description: >-
             Avant la fin de l’ombrage. La pluie, la neige et la grêle n’attendent pas.
+            Après un verrouillage, un store banne attend cette durée avant de ressortir.
           default: { hours: 0, minutes: 15, seconds: 0 }
           selector:
             duration:

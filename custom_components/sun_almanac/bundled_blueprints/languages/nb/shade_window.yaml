@@ -96,7 +96,9 @@ blueprint:
                 - { value: windy-variant, label: Vind og skyer }
         clouds_for:
           name: Skyer må vare i
-          description: Før skjermingen slutter. Regn, snø og hagl venter ikke.
+          description: >-
+            Før skjermingen slutter. Regn, snø og hagl venter ikke. Etter en sperre
+            venter en markise så lenge før den går ut igjen.
           default: { hours: 0, minutes: 15, seconds: 0 }
           selector:
             duration:

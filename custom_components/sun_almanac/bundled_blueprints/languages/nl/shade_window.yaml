@@ -98,7 +98,9 @@ blueprint:
                 - { value: windy-variant, label: Winderig en bewolkt }
         clouds_for:
           name: Bewolking moet aanhouden
-          description: Voordat de schaduw stopt. Regen, sneeuw en hagel wachten niet.
+          description: >-
+            Voordat de schaduw stopt. Regen, sneeuw en hagel wachten niet. Na een
+            blokkering wacht een zonnescherm zo lang voordat het weer uitrolt.
           default: { hours: 0, minutes: 15, seconds: 0 }
           selector:
             duration:
