@@ -81,6 +81,7 @@ def test_zip_is_the_committed_integration_with_its_manifest_on_top(tmp_path):
         packed = {name: archive.read(name) for name in names}
     assert packed == committed | {"LICENSE": (ROOT / "LICENSE").read_bytes()}
     assert {"manifest.json", "frontend/sun-almanac-card.js"} <= packed.keys()
+    assert "bundled_blueprints/languages/de/covers.yaml" in packed
     assert "not committed" in build.stderr
 
 
@@ -95,6 +96,7 @@ def test_brand_icon_is_square_trimmed_and_transparent(name, side):
 def test_install_check_finds_our_warnings_and_no_others():
     harmless = [
         "WARNING [loader] sun_almanac which has not been tested by Home Assistant.",
+        "WARNING [translation] Failed to load integration for translation: Invalid domain sun_almanac.sensor",
         "INFO [custom_components.sun_almanac] Ready",
         "ERROR [homeassistant.components.analytics] No network",
     ]

@@ -9,7 +9,7 @@ import traceback
 from scripts.instance import Instance
 from scripts.instance.scenes import MUNICH, local_time
 
-from . import marketplace
+from . import blueprints, marketplace
 from .commit import Commit
 from .exclusions import EXCLUSIONS, SET_UP_AT
 from .github import github
@@ -52,7 +52,7 @@ def _use(arguments: argparse.Namespace, *steps: Callable, web: str = "") -> bool
         python=arguments.python,
         integration=None,
         web=web,
-        devices=[NEIGHBOUR],
+        devices=[NEIGHBOUR, *blueprints.DEVICES],
     ) as hass:
         passed = _take(steps, Probe(hass, arguments.installed, arguments.commit))
     return _read_logs(hass) and passed

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from hashlib import sha256
 import json
 import re
 from signal import SIGKILL
@@ -13,6 +14,7 @@ from scripts.instance.folder import DOMAIN
 from scripts.instance.scenes import MUNICH, local_time
 from tests.ephemeris import DAY, Sky
 
+from .blueprints import BLUEPRINTS_1_2
 from .commit import Commit
 from .probe import eventually, expect
 
@@ -42,10 +44,21 @@ class Household:
     commit: Commit
 
     def made_from(self, name: str, **inputs: Any) -> dict[str, Any]:
-        """Import one of the commit's blueprints, and return an automation of it."""
-        text = self.commit.files[f"blueprints/automation/{DOMAIN}/{name}.yaml"]
-        path = self.hass.api.import_blueprint(name, text.decode())
-        return {"use_blueprint": {"path": path, "input": inputs}}
+        """Return an automation of a blueprint that the integration has written."""
+        return {"use_blueprint": {"path": f"{DOMAIN}/{name}.yaml", "input": inputs}}
+
+    def go_back_to_old_blueprints(self) -> None:
+        """Leave the files as if the integration had written those of 1.2.
+
+        Its next start is then an update. Home Assistant must be stopped.
+        """
+        file = self.hass.config / ".storage" / f"{DOMAIN}.blueprints"
+        store = json.loads(file.read_bytes())
+        for path, written in store["data"]["files"].items():
+            old = self.commit.files[f"{BLUEPRINTS_1_2}/{written['blueprint']}"]
+            (self.hass.config / "blueprints/automation" / path).write_bytes(old)
+            written["sha256"] = sha256(old).hexdigest()
+        file.write_text(json.dumps(store))
 
     def automate(self, when: str, *automations: dict[str, Any]) -> None:
         """Write the automations, and restart cleanly so that all else is on disk."""

@@ -8,6 +8,8 @@ _HARMLESS = re.compile(r"\S+ \S+ (DEBUG|INFO) ")
 _OURS = re.compile("sun[_ ]almanac", re.IGNORECASE)
 # Every custom integration gets this one.
 _UNTESTED = "which has not been tested by Home Assistant"
+# At a change of language, Home Assistant logs this for each platform, its own too.
+_PLATFORM = re.compile(r"for translation: Invalid domain \w+\.\w+$")
 
 
 def complaints(log: str) -> list[str]:
@@ -18,4 +20,5 @@ def complaints(log: str) -> list[str]:
         if _OURS.search(record)
         and not _HARMLESS.match(record)
         and _UNTESTED not in record
+        and not _PLATFORM.search(record)
     ]

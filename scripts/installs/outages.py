@@ -51,6 +51,27 @@ def missed_dusk(home: Household) -> None:
     home.expect_states({PORCH: "on", BLIND: 0, CURTAIN: 0, GARAGE: 100})
 
 
+def update_at_dusk(home: Household) -> None:
+    """A dusk that falls in an update of the blueprints is caught up, once."""
+    home.automate(
+        "2027-02-15 18:00",
+        home.made_from("dusk_to_dawn", lights={"entity_id": PORCH}),
+        home.made_from("covers", covers={"entity_id": BLIND}),
+    )
+    home.hass.stop()
+    before = home.diary(PORCH)
+    home.go_back_to_old_blueprints()
+
+    home.boot("2027-02-15 18:10")
+
+    home.expect_diary({PORCH: [*before, "on"], BLIND: ["0"]})
+    lights = home.hass.api.command(
+        "automation/config", entity_id=f"automation.{DOMAIN}_0"
+    )
+    [action] = lights["config"]["actions"]
+    expect(action.get("action"), f"{DOMAIN}.follow", "the action of the lights")
+
+
 def repeated_sunset(home: Household) -> None:
     """A sunset that fired before a power cut is not repeated by a stale boot clock."""
     home.automate(
@@ -140,6 +161,7 @@ def interrupted_shade(home: Household) -> None:
 # Each has a Home Assistant of its own, which is set up at this time.
 OUTAGES = {
     missed_dusk: "2027-02-15 12:00",
+    update_at_dusk: "2027-02-15 12:00",
     repeated_sunset: "2027-02-15 12:00",
     short_night: "2027-06-20 12:00",
     interrupted_shade: "2027-06-21 09:00",

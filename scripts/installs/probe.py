@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime
+import json
 from pathlib import Path
 import time
 from zoneinfo import ZoneInfo
 
 from scripts.instance import Api, Instance, Place
+from scripts.instance.folder import DOMAIN
 from tests.ephemeris import DAY, ZENITHS, Sky
 
 from .commit import Commit
@@ -75,6 +77,11 @@ class Probe:
         )
         [subentry] = [each for each in found if each["subentry_type"] == kind]
         return str(subentry["subentry_id"])
+
+    def repairs(self) -> list[str]:
+        """Return the id of each repair that names Sun Almanac."""
+        issues = self.api.command("repairs/list_issues")["issues"]
+        return [issue["issue_id"] for issue in issues if DOMAIN in json.dumps(issue)]
 
     def instant(self, owner_id: str, key: str) -> float:
         """Return the time that a sensor of a place, a region or a window shows."""

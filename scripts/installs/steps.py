@@ -12,7 +12,7 @@ from scripts.instance import Device, Place
 from scripts.instance.api import ENTRIES
 from scripts.instance.folder import DOMAIN
 
-from . import automations, period, surroundings
+from . import automations, blueprints, period, surroundings
 from .probe import BOAT, CABIN, HOME, Probe, eventually, expect
 
 TRACKER = "device_tracker.boat"
@@ -151,20 +151,15 @@ def restart(probe: Probe) -> None:
     _expect_everything(probe)
 
 
-def _issues(probe: Probe) -> list[str]:
-    issues = probe.api.command("repairs/list_issues")["issues"]
-    return [issue["issue_id"] for issue in issues if DOMAIN in json.dumps(issue)]
-
-
 def repair(probe: Probe) -> None:
     """The tracker, lost in the restart, is replaced in a repair."""
     entry_id = probe.entry_id(BOAT)
     issue_id = f"entity_removed_{entry_id}"
-    eventually(lambda: expect(_issues(probe), [issue_id], "repairs"))
+    eventually(lambda: expect(probe.repairs(), [issue_id], "repairs"))
     probe.api.flow("repair", DOMAIN, {"entity_id": "zone.home"}, issue_id=issue_id)
     probe.places[entry_id] = HOME
     probe.expect_times(entry_id)
-    expect(_issues(probe), [], "repairs")
+    expect(probe.repairs(), [], "repairs")
 
 
 def removal(probe: Probe) -> None:
@@ -181,6 +176,7 @@ STEPS = (
     files,
     neighbour,
     home_place,
+    blueprints.offered,
     card,
     descriptions,
     automations.actions,
@@ -190,10 +186,15 @@ STEPS = (
     period.sensor,
     other_place,
     surroundings.obstacle_and_window,
+    blueprints.usable,
+    blueprints.language,
+    blueprints.old_copy,
     moving_place,
     diagnostics,
     reload,
     restart,
     repair,
+    blueprints.delete_automations,
     removal,
+    blueprints.unused_are_gone,
 )
