@@ -58,15 +58,20 @@ blueprint:
       name: "@blueprints.covers.close_latest"
       default: "22:00:00"
       selector: *limit
-    lock_out:
-      name: "@blueprints.covers.lock_out.name"
-      description: "@blueprints.covers.lock_out.description"
+    hold:
+      name: "@blueprints.covers.hold.name"
+      description: "@blueprints.covers.hold.description"
       default: []
-      selector:
+      selector: &on_or_off
         entity:
           multiple: true
           filter:
             domain: [binary_sensor, input_boolean]
+    lock_out:
+      name: "@blueprints.covers.lock_out.name"
+      description: "@blueprints.covers.lock_out.description"
+      default: []
+      selector: *on_or_off
     weekend:
       name: "@blueprints.covers.weekend.name"
       description: "@blueprints.covers.weekend.description"
@@ -99,7 +104,7 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next firing ends a wait for a door, or for covers that are out of reach.
+# The next firing ends a wait for a door or a hold, or for covers that are out of reach.
 mode: restart
 
 trigger_variables:
@@ -178,7 +183,7 @@ actions:
           - alias: "@blueprints.covers.aliases.open"
             action: sun_almanac.switch
             target: !input covers
-            data: { state: open, wait: true }
+            data: { state: open, wait: true, hold: !input hold }
       - alias: "@blueprints.covers.aliases.evening"
         conditions:
           - { alias: "@blueprints.covers.aliases.time_to_close", condition: trigger, id: close }

@@ -7,6 +7,7 @@ import pytest
 from homeassistant.components.automation.config import AUTOMATION_BLUEPRINT_SCHEMA
 from homeassistant.components.blueprint.models import Blueprint
 from homeassistant.util.yaml import load_yaml_dict, parse_yaml
+from scripts.build_translations import source
 from tests.blueprints import BLUEPRINTS, BLUEPRINTS_1_2, BUNDLED
 from tests.texts import LANGUAGES
 
@@ -68,6 +69,7 @@ def test_a_language_changes_only_the_texts(name, language, caplog):
     blueprint = read(BUNDLED / language, name)
     assert not caplog.records
     assert without_texts(blueprint) == without_texts(FILES[name])
+    assert set(texts(blueprint)) <= set(source(language).values())
 
 
 @pytest.mark.parametrize("name", FILES)

@@ -146,10 +146,23 @@ async def test_an_update_catches_up_once_on_the_new_blueprints(
 
     assert contents(folder(house)) == bundled()
     running = house.hass.data["automation"].get_entity("automation.dusk_to_dawn")
-    assert running.raw_config["actions"][0]["alias"] == "Turn the lights on or off"
+    assert running.raw_config["actions"][0]["action"] == "sun_almanac.follow"
     assert cover.commands == [(0, at("15 18:40"))]
     assert lamp.commands == [(True, at("15 18:40"))]
     assert house.state("automation.spare") == "off"
+
+
+async def test_an_update_relights_no_lamp_that_someone_put_out(house, devices):
+    with earlier_release():
+        await house.start(MUNICH, "2027-02-15 20:00")
+    lamp = await devices.light()
+    await use(house, "dusk_to_dawn", lights=target(lamp))
+    await house.run_until(at("15 22:00"))
+    assert lamp.value
+    await lamp.by_hand(False)
+    await update(house, at("15 22:02"))
+    await house.run_until(at("15 23:00"))
+    assert not lamp.value
 
 
 async def test_an_ordinary_restart_writes_and_reloads_nothing(house):

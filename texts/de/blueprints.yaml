@@ -1,6 +1,6 @@
 blueprints:
   lights:
-    name: Licht von der Abend- bis zur Morgendämmerung
+    name: Licht von abends bis morgens
     description: Schaltet Lichter ein, wenn es dunkel wird, und zur Schlafenszeit oder wenn es hell wird wieder aus. Nach einem Stromausfall kommen sie in den richtigen Zustand, und in der Polarnacht bleiben sie an.
     lights:
       name: Lichter
@@ -21,7 +21,7 @@ blueprints:
       change: Wenn die Lichter an- oder ausgehen sollen
       follow: Lichter ein- oder ausschalten
   covers:
-    name: Rollläden nach der Sonne, mit Zeitgrenzen
+    name: Rollläden nach Sonne und Uhr
     description: Öffnet Rollläden am Morgen und schließt sie am Abend, nicht früher und nicht später, als du vorgibst, auch an Tagen ohne Sonnenaufgang oder Sonnenuntergang. Nach einem Ausfall wird die Fahrt nachgeholt.
     covers: Aus einem Bereich oder einer Etage zählen Jalousien, Vorhänge, Rollos, Rollläden und jede Abdeckung ohne Geräteklasse. Ist das ein Garagentor, stelle in den Einstellungen seiner Entität **Anzeigen als** ein. Eine Tür oder Markise fährt, wenn du sie einzeln auswählst.
     open_event: Öffnen bei
@@ -31,6 +31,9 @@ blueprints:
     close_earliest: Frühestens schließen um
     close_latest: Spätestens schließen um
     limit: Jede Zeitgrenze ist eine feste Uhrzeit („Time“) oder eine Entität, die eine liefert („Entity“), und darf leer bleiben.
+    hold:
+      name: Nicht öffnen, solange eines davon an ist
+      description: Etwa ein Helfer für ein schlafendes Kind oder ein Frostalarm. Die Rollläden öffnen, sobald er aus ist.
     lock_out:
       name: Nicht schließen, solange eines davon an ist
       description: Etwa die Terrassentür. Die Rollläden schließen, sobald sie zu ist.

@@ -31,6 +31,9 @@ blueprints:
     close_earliest: Close no earlier than
     close_latest: Close no later than
     limit: Each limit is a fixed time or an entity that gives one, and can be left empty.
+    hold:
+      name: Do not open while one of these is on
+      description: Such as a helper for a sleeping child, or a frost alarm. The covers open once it is off.
     lock_out:
       name: Do not close while one of these is on
       description: Such as the terrace door. The covers close once it is shut.

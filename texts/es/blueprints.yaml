@@ -31,6 +31,9 @@ blueprints:
     close_earliest: No cerrar antes de las
     close_latest: No cerrar después de las
     limit: Cada límite es una hora fija («Time») o una entidad que la indique («Entity»), y puede quedar vacío.
+    hold:
+      name: No abrir mientras uno de estos esté encendido
+      description: Como un ayudante para un niño que duerme, o una alarma de helada. Las persianas se abren en cuanto se apaga.
     lock_out:
       name: No cerrar mientras uno de estos esté encendido
       description: Como la puerta de la terraza. Las persianas se cierran en cuanto está cerrada.

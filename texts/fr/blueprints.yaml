@@ -31,6 +31,9 @@ blueprints:
     close_earliest: Fermer au plus tôt à
     close_latest: Fermer au plus tard à
     limit: Chaque limite est une heure fixe (« Time ») ou une entité qui en donne une (« Entity »), et peut rester vide.
+    hold:
+      name: Ne pas ouvrir tant que l’un d’eux est activé
+      description: Par exemple une entrée pour un enfant qui dort, ou une alerte de gel. Les volets s’ouvrent dès qu’elle est désactivée.
     lock_out:
       name: Ne pas fermer tant que l’un d’eux est activé
       description: Par exemple la porte de la terrasse. Les volets se ferment dès qu’elle est fermée.

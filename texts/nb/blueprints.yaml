@@ -31,6 +31,9 @@ blueprints:
     close_earliest: Lukk tidligst
     close_latest: Lukk senest
     limit: Hver grense er et fast klokkeslett («Time») eller en entitet som gir et («Entity»), og kan stå tom.
+    hold:
+      name: Ikke åpne så lenge én av disse er på
+      description: For eksempel en hjelper for et barn som sover, eller et frostvarsel. Solskjermingen åpnes når den er av.
     lock_out:
       name: Ikke lukk så lenge én av disse er på
       description: For eksempel terrassedøren. Solskjermingen lukkes når døren er lukket.

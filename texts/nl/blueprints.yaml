@@ -31,6 +31,9 @@ blueprints:
     close_earliest: Niet eerder sluiten dan
     close_latest: Niet later sluiten dan
     limit: Elke grens is een vaste tijd (‘Time’) of een entiteit die er een geeft (‘Entity’), en mag leeg blijven.
+    hold:
+      name: Niet openen zolang een hiervan aan is
+      description: Zoals een helper voor een slapend kind, of een vorstalarm. De raambekleding opent zodra die uit is.
     lock_out:
       name: Niet sluiten zolang een hiervan aan is
       description: Zoals de terrasdeur. De raambekleding sluit zodra die dicht is.

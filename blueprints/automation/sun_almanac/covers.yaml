@@ -67,15 +67,22 @@ blueprint:
       name: Close no later than
       default: "22:00:00"
       selector: *limit
-    lock_out:
-      name: Do not close while one of these is on
-      description: Such as the terrace door. The covers close once it is shut.
+    hold:
+      name: Do not open while one of these is on
+      description: >-
+        Such as a helper for a sleeping child, or a frost alarm. The covers open once it
+        is off.
       default: []
-      selector:
+      selector: &on_or_off
         entity:
           multiple: true
           filter:
             domain: [binary_sensor, input_boolean]
+    lock_out:
+      name: Do not close while one of these is on
+      description: Such as the terrace door. The covers close once it is shut.
+      default: []
+      selector: *on_or_off
     weekend:
       name: Saturday and Sunday
       description: >-
@@ -110,7 +117,7 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next firing ends a wait for a door, or for covers that are out of reach.
+# The next firing ends a wait for a door or a hold, or for covers that are out of reach.
 mode: restart
 
 trigger_variables:
@@ -189,7 +196,7 @@ actions:
           - alias: Open the covers, once nothing holds them
             action: sun_almanac.switch
             target: !input covers
-            data: { state: open, wait: true }
+            data: { state: open, wait: true, hold: !input hold }
       - alias: In the evening
         conditions:
           - { alias: It is time to close, condition: trigger, id: close }

@@ -1,7 +1,7 @@
 # Sun Almanac wrote this file, and rewrites it at an update or a change of language.
 # Once you change it, it is yours, and Sun Almanac leaves it alone.
 blueprint:
-  name: Rollläden nach der Sonne, mit Zeitgrenzen
+  name: Rollläden nach Sonne und Uhr
   description: >-
     Öffnet Rollläden am Morgen und schließt sie am Abend, nicht früher und nicht später,
     als du vorgibst, auch an Tagen ohne Sonnenaufgang oder Sonnenuntergang. Nach einem
@@ -69,15 +69,22 @@ blueprint:
       name: Spätestens schließen um
       default: "22:00:00"
       selector: *limit
-    lock_out:
-      name: Nicht schließen, solange eines davon an ist
-      description: Etwa die Terrassentür. Die Rollläden schließen, sobald sie zu ist.
+    hold:
+      name: Nicht öffnen, solange eines davon an ist
+      description: >-
+        Etwa ein Helfer für ein schlafendes Kind oder ein Frostalarm. Die Rollläden
+        öffnen, sobald er aus ist.
       default: []
-      selector:
+      selector: &on_or_off
         entity:
           multiple: true
           filter:
             domain: [binary_sensor, input_boolean]
+    lock_out:
+      name: Nicht schließen, solange eines davon an ist
+      description: Etwa die Terrassentür. Die Rollläden schließen, sobald sie zu ist.
+      default: []
+      selector: *on_or_off
     weekend:
       name: Samstag und Sonntag
       description: >-
@@ -112,7 +119,7 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next firing ends a wait for a door, or for covers that are out of reach.
+# The next firing ends a wait for a door or a hold, or for covers that are out of reach.
 mode: restart
 
 trigger_variables:
@@ -191,7 +198,7 @@ actions:
           - alias: Rollläden öffnen, sobald nichts sie zurückhält
             action: sun_almanac.switch
             target: !input covers
-            data: { state: open, wait: true }
+            data: { state: open, wait: true, hold: !input hold }
       - alias: Am Abend
         conditions:
           - { alias: Es ist Zeit zum Schließen, condition: trigger, id: close }

@@ -94,54 +94,21 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next change ends a wait for lights that are out of reach.
-mode: restart
-
 triggers:
   - alias: When the lights should turn on or off
     trigger: sun_almanac.between
     options:
-      <<: &period
-        start: !input on_event
-        start_offset: !input on_offset
-        end: !input off_event
-        end_offset: !input off_offset
-        pause_from: !input bedtime
-        pause_until: !input morning
-        device_id: !input place
+      start: !input on_event
+      start_offset: !input on_offset
+      end: !input off_event
+      end_offset: !input off_offset
+      pause_from: !input bedtime
+      pause_until: !input morning
       random: !input random
+      device_id: !input place
       at_start: true
 
 actions:
   - alias: Turn the lights on or off
-    choose:
-      - alias: As the trigger says
-        conditions:
-          - alias: It was not run by hand
-            condition: template
-            value_template: "{{ trigger.state is defined }}"
-        sequence:
-          - alias: Turn the lights on or off
-            action: sun_almanac.switch
-            target: !input lights
-            data: { state: "{{ trigger.state }}", wait: true }
-      - alias: Run by hand, when they should be on
-        conditions:
-          - &now
-            alias: It is between dusk and dawn, and not bedtime
-            condition: sun_almanac.between
-            options: *period
-        sequence:
-          - alias: Turn the lights on
-            action: sun_almanac.switch
-            target: !input lights
-            data: { state: "on", wait: true }
-      # Not a default: without its place the condition fails, and nothing is switched.
-      - alias: Run by hand, when they should be off
-        conditions:
-          - { alias: It is day or bedtime, not: [*now] }
-        sequence:
-          - alias: Turn the lights off
-            action: sun_almanac.switch
-            target: !input lights
-            data: { state: "off", wait: true }
+    action: sun_almanac.follow
+    target: !input lights

@@ -69,16 +69,23 @@ blueprint:
       name: No cerrar después de las
       default: "22:00:00"
       selector: *limit
+    hold:
+      name: No abrir mientras uno de estos esté encendido
+      description: >-
+        Como un ayudante para un niño que duerme, o una alarma de helada. Las persianas
+        se abren en cuanto se apaga.
+      default: []
+      selector: &on_or_off
+        entity:
+          multiple: true
+          filter:
+            domain: [binary_sensor, input_boolean]
     lock_out:
       name: No cerrar mientras uno de estos esté encendido
       description: >-
         Como la puerta de la terraza. Las persianas se cierran en cuanto está cerrada.
       default: []
-      selector:
-        entity:
-          multiple: true
-          filter:
-            domain: [binary_sensor, input_boolean]
+      selector: *on_or_off
     weekend:
       name: Sábado y domingo
       description: >-
@@ -113,7 +120,7 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next firing ends a wait for a door, or for covers that are out of reach.
+# The next firing ends a wait for a door or a hold, or for covers that are out of reach.
 mode: restart
 
 trigger_variables:
@@ -192,7 +199,7 @@ actions:
           - alias: Abrir las persianas en cuanto nada las retenga
             action: sun_almanac.switch
             target: !input covers
-            data: { state: open, wait: true }
+            data: { state: open, wait: true, hold: !input hold }
       - alias: Por la tarde
         conditions:
           - { alias: Es hora de cerrar, condition: trigger, id: close }

@@ -69,17 +69,24 @@ blueprint:
       name: Fermer au plus tard à
       default: "22:00:00"
       selector: *limit
+    hold:
+      name: Ne pas ouvrir tant que l’un d’eux est activé
+      description: >-
+        Par exemple une entrée pour un enfant qui dort, ou une alerte de gel. Les volets
+        s’ouvrent dès qu’elle est désactivée.
+      default: []
+      selector: &on_or_off
+        entity:
+          multiple: true
+          filter:
+            domain: [binary_sensor, input_boolean]
     lock_out:
       name: Ne pas fermer tant que l’un d’eux est activé
       description: >-
         Par exemple la porte de la terrasse. Les volets se ferment dès qu’elle est
         fermée.
       default: []
-      selector:
-        entity:
-          multiple: true
-          filter:
-            domain: [binary_sensor, input_boolean]
+      selector: *on_or_off
     weekend:
       name: Samedi et dimanche
       description: >-
@@ -114,7 +121,7 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next firing ends a wait for a door, or for covers that are out of reach.
+# The next firing ends a wait for a door or a hold, or for covers that are out of reach.
 mode: restart
 
 trigger_variables:
@@ -193,7 +200,7 @@ actions:
           - alias: Ouvrir les volets, dès que rien ne les retient
             action: sun_almanac.switch
             target: !input covers
-            data: { state: open, wait: true }
+            data: { state: open, wait: true, hold: !input hold }
       - alias: Le soir
         conditions:
           - { alias: Il est l’heure de fermer, condition: trigger, id: close }

@@ -69,16 +69,23 @@ blueprint:
       name: Lukk senest
       default: "22:00:00"
       selector: *limit
+    hold:
+      name: Ikke åpne så lenge én av disse er på
+      description: >-
+        For eksempel en hjelper for et barn som sover, eller et frostvarsel.
+        Solskjermingen åpnes når den er av.
+      default: []
+      selector: &on_or_off
+        entity:
+          multiple: true
+          filter:
+            domain: [binary_sensor, input_boolean]
     lock_out:
       name: Ikke lukk så lenge én av disse er på
       description: >-
         For eksempel terrassedøren. Solskjermingen lukkes når døren er lukket.
       default: []
-      selector:
-        entity:
-          multiple: true
-          filter:
-            domain: [binary_sensor, input_boolean]
+      selector: *on_or_off
     weekend:
       name: Lørdag og søndag
       description: >-
@@ -113,7 +120,7 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next firing ends a wait for a door, or for covers that are out of reach.
+# The next firing ends a wait for a door or a hold, or for covers that are out of reach.
 mode: restart
 
 trigger_variables:
@@ -192,7 +199,7 @@ actions:
           - alias: Åpne solskjermingen når ingenting holder den igjen
             action: sun_almanac.switch
             target: !input covers
-            data: { state: open, wait: true }
+            data: { state: open, wait: true, hold: !input hold }
       - alias: Om kvelden
         conditions:
           - { alias: Det er tid for å lukke, condition: trigger, id: close }

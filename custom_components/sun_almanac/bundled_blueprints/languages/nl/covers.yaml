@@ -69,15 +69,22 @@ blueprint:
       name: Niet later sluiten dan
       default: "22:00:00"
       selector: *limit
-    lock_out:
-      name: Niet sluiten zolang een hiervan aan is
-      description: Zoals de terrasdeur. De raambekleding sluit zodra die dicht is.
+    hold:
+      name: Niet openen zolang een hiervan aan is
+      description: >-
+        Zoals een helper voor een slapend kind, of een vorstalarm. De raambekleding
+        opent zodra die uit is.
       default: []
-      selector:
+      selector: &on_or_off
         entity:
           multiple: true
           filter:
             domain: [binary_sensor, input_boolean]
+    lock_out:
+      name: Niet sluiten zolang een hiervan aan is
+      description: Zoals de terrasdeur. De raambekleding sluit zodra die dicht is.
+      default: []
+      selector: *on_or_off
     weekend:
       name: Zaterdag en zondag
       description: >-
@@ -112,7 +119,7 @@ blueprint:
             integration: sun_almanac
             model_id: place
 
-# The next firing ends a wait for a door, or for covers that are out of reach.
+# The next firing ends a wait for a door or a hold, or for covers that are out of reach.
 mode: restart
 
 trigger_variables:
@@ -191,7 +198,7 @@ actions:
           - alias: De raambekleding openen zodra niets die tegenhoudt
             action: sun_almanac.switch
             target: !input covers
-            data: { state: open, wait: true }
+            data: { state: open, wait: true, hold: !input hold }
       - alias: In de avond
         conditions:
           - { alias: Het is tijd om te sluiten, condition: trigger, id: close }
