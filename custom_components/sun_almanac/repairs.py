@@ -1,4 +1,4 @@
-"""The repair for a place whose followed entity was removed."""
+"""The repairs that can be fixed in a dialog."""
 
 from typing import Any
 
@@ -8,6 +8,7 @@ from homeassistant.components.repairs import RepairsFlow, RepairsFlowResult
 from homeassistant.const import CONF_ENTITY_ID
 from homeassistant.core import HomeAssistant
 
+from .bundled_blueprints.repair_flow import OldBlueprintRepairFlow
 from .config_flow import ENTITY_FIELD, follow_data
 from .places.location import async_forget_position
 
@@ -49,5 +50,7 @@ class FollowRepairFlow(RepairsFlow):
 async def async_create_fix_flow(
     hass: HomeAssistant, issue_id: str, data: dict[str, Any]
 ) -> RepairsFlow:
-    """Return the flow for the only issue that can be fixed."""
+    """Return the flow for an old blueprint, or for a place that lost its entity."""
+    if "blueprint_path" in data:
+        return OldBlueprintRepairFlow(data["blueprint_path"])
     return FollowRepairFlow(data["entry_id"])

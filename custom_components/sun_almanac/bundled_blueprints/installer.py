@@ -23,6 +23,7 @@ from .automations import (
     blueprint_folder,
 )
 from .files import BlueprintFolder, WrittenFile, read_bundle
+from .old_copies import OldCopyRepairs
 
 _STORAGE_KEY = f"{DOMAIN}.blueprints"
 _KEY: HassKey[BlueprintInstaller] = HassKey(f"{DOMAIN}_blueprint_installer")
@@ -46,6 +47,7 @@ class BlueprintInstaller:
         self._hass = hass
         self._store = store
         self._folder = folder
+        self._repairs = OldCopyRepairs(hass)
         self._lock = asyncio.Lock()
         self._language = hass.config.language
         hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._async_follow_language)
@@ -68,6 +70,7 @@ class BlueprintInstaller:
         # lamp that someone has put out.
         if changes.rewired & async_automations_by_blueprint(self._hass).keys():
             await async_reload_automations(self._hass)
+        self._repairs.async_plan_check()
 
     async def async_replace(self, path: str, name: str) -> None:
         """Replace an imported copy, and keep it up to date. This may raise OSError."""
@@ -83,6 +86,7 @@ class BlueprintInstaller:
             in_use = async_automations_by_blueprint(self._hass)
             await self._hass.async_add_executor_job(folder.remove, in_use)
         await async_forget_cached_blueprints(self._hass)
+        self._repairs.async_plan_check()
 
     async def _async_follow_language(self, _: Event) -> None:
         if self._language != self._hass.config.language:
