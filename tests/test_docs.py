@@ -1,5 +1,7 @@
 """The manual: its YAML runs, its example times are true, and its links lead somewhere."""
 
+import json
+import logging
 from pathlib import Path
 import re
 
@@ -7,7 +9,9 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.sun_almanac.astronomy import HOUR, MINUTE
+from custom_components.sun_almanac.const import LOGGER
 from homeassistant.components.frontend import THEME_SCHEMA
+from homeassistant.components.logger import CONFIG_SCHEMA as LOGGER_SCHEMA
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
 from tests.ephemeris import crossings, near
@@ -21,7 +25,9 @@ EXAMPLES = {
     for page in PAGES
     for n, text in enumerate(re.findall(r"```yaml\n(.*?)```", page.read_text(), re.S))
 }
-CARD = (ROOT / "custom_components/sun_almanac/frontend/sun-almanac-card.js").read_text()
+INTEGRATION = ROOT / "custom_components/sun_almanac"
+CARD = (INTEGRATION / "frontend/sun-almanac-card.js").read_text()
+ENGLISH = json.loads((INTEGRATION / "translations/en.json").read_text())
 # The manual's examples are for Munich on this Monday, and rounded to the minute.
 EXAMPLE_DATES = {
     "Sunday": "2027-02-14",
@@ -61,13 +67,14 @@ async def run_for_a_day(house, devices, automation, text):
     """Run an automation in a home that has what it names, and see it act."""
     hass = house.hass
     for entity_id in {
-        *re.findall(r"entity_id: ((?:light|cover)\.\w+)", text),
+        *re.findall(r"(?:entity_id|covers): ((?:light|cover|switch)\.\w+)", text),
         "light.a",
     }:
         await devices.add(entity_id, 50 * entity_id.startswith("cover"), area="Garden")
     await house.add_helpers(bedtime="22:30")
     await devices.report("binary_sensor.workday_sensor", "on")
     await devices.report("binary_sensor.hall_motion", "off")
+    await devices.report("binary_sensor.terrace_door", "off")
     assert await async_setup_component(hass, "persistent_notification", {})
     for action in ("turn_on", "turn_off"):
         async_mock_service(hass, "fan", action)
@@ -77,16 +84,17 @@ async def run_for_a_day(house, devices, automation, text):
     await house.run_for(12 * HOUR)
     await devices.report("binary_sensor.hall_motion", "on")
     await house.run_for(12 * HOUR)
+    assert not house.repairs()
     await house.switch("turn_off")
     assert hass.states.get("automation.example").attributes["last_triggered"]
-    if re.search(r"light\.|cover\.|area_id", text):
+    if re.search(r"light\.|cover\.|switch\.|area_id", text):
         assert any(device.commands for device in devices.all)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
 async def test_example(house, devices, name):
     await house.start(MUNICH, "2027-02-15 12:00")
-    await house.add_region("Kitchen window", azimuth_from=155, azimuth_to=295)
+    await house.add_subentry("window", "Kitchen window", direction="225")
     hass, text = house.hass, EXAMPLES[name]
     config = parse_yaml(text)
     for entity_id in re.findall(r"\w*sensor\.(?:home|kitchen)\w+", text):
@@ -96,6 +104,8 @@ async def test_example(house, devices, name):
         assert await async_setup_component(hass, "template", config)
         await house.settle()
         assert house.state("sensor.sunrise_tomorrow").startswith("2027-02-16")
+    elif "logger" in config:
+        assert LOGGER_SCHEMA(config)["logger"]["logs"] == {LOGGER.name: logging.DEBUG}
     elif "type" in config:
         assert config.pop("type") == "custom:sun-almanac-card"
         assert config.keys() <= {
@@ -144,6 +154,30 @@ def test_example_times_of_the_events():
             assert found == times_in(f"Monday {clock}"), event
             checked += 1
     assert checked == 12
+
+
+def test_each_state_of_shading_is_explained():
+    rows = table_rows("shading.md", "State")
+    shown = {state.strip("`"): label for state, label, _, _ in rows}
+    assert shown == ENGLISH["entity"]["sensor"]["shading"]["state"]
+
+
+def test_each_repair_is_explained():
+    titles = {
+        re.sub(r"{\w+}", "…", issue["title"]) for issue in ENGLISH["issues"].values()
+    }
+    assert {title for title, _, _ in table_rows("repairs.md", "Repair")} == titles
+
+
+def test_architecture_names_files_that_exist():
+    text = (ROOT / "docs/architecture.md").read_text()
+    files = {
+        file.relative_to(folder).as_posix()
+        for folder in (INTEGRATION, *INTEGRATION.glob("*/"))
+        for file in folder.rglob("*.py")
+    }
+    named = re.findall(r"`([\w/]+\.py)`", text)
+    assert [n for n in named if n not in files and not (ROOT / n).exists()] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)

@@ -73,7 +73,7 @@ rules:
     comment: The device of a window or region appears when that is added.
   entity-category:
     status: done
-    comment: Every entity is a primary reading, so none has a category.
+    comment: Every entity is a primary reading or an everyday button, so none has a category.
   entity-device-class: done
   entity-disabled-by-default: done
   entity-translations: done
