@@ -51,7 +51,7 @@ class Commands:
         """Start with none sent."""
         self._hass = hass
         self._last: dict[str, _Command] = {}
-        self._running: dict[str, asyncio.Task[Exception | None]] = {}
+        self._running: dict[str, asyncio.Task[Exception | None] | None] = {}
 
     @callback
     def async_send(
@@ -72,6 +72,8 @@ class Commands:
             del self._running[entity_id]
             returned(InterruptedError() if task.cancelled() else task.result())
 
+        # The entity may report before its task has been handed back to us.
+        self._running[entity_id] = None
         task = self._hass.async_create_background_task(
             self._async_call(entity_id, goal, own), f"{DOMAIN} {entity_id}"
         )
