@@ -170,6 +170,9 @@ class Shading:
             cover = self._covers.get(entity_id)
             if cover and not cover.calls and cover.decision.reason is Reason.NO_ANSWER:
                 reasons[entity_id] = Reason.NO_ANSWER
+        if not sunny:
+            # Then only a cover that has not gone back has something to tell.
+            reasons = {e: r for e, r in reasons.items() if r is Reason.NO_ANSWER}
         paused = self._clock.now() < self._pauses.get(window_id, 0)
         status = window_status(
             reasons.values(), sunny=sunny, paused=paused, has_call=bool(calls)
