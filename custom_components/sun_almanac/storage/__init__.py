@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, override
 
 import voluptuous as vol
 
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import CoreState, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, UnsupportedStorageVersionError
 from homeassistant.helpers import config_validation as cv, issue_registry as ir
 from homeassistant.helpers.singleton import singleton
@@ -194,6 +194,9 @@ class Storage:
             self._plan_write(0)
 
     def _plan_write(self, delay: float) -> None:
+        if self._hass.state is CoreState.stopped:
+            # The final write is done, and no timer would run any more.
+            return
         self._planned = True
         self._store.async_delay_save(self._contents, delay)
 
