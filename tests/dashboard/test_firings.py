@@ -131,3 +131,25 @@ async def test_too_many_leave_the_rest_of_the_card(house, hass_admin_user):
     ):
         (view,), _ = await subscribe(house, hass_admin_user, automations=True)
     assert (view["status"], view["firings"]) == ("ok", None)
+
+
+@pytest.mark.parametrize(
+    ("durings", "states"),
+    [
+        ([None], ["off", "on"]),
+        ([False], ["on", "off"]),
+        (["closed"], ["open", "closed"]),
+        (["on", "closed"], ["off", "on"]),
+    ],
+)
+async def test_a_row_says_what_follow_sets(house, hass_admin_user, durings, states):
+    period = {"start": "sunset", "end": "sunrise"}
+    follow = {"action": "sun_almanac.follow", "target": {"area_id": "hall"}}
+    await house.add_automation(
+        {
+            "triggers": {"trigger": "sun_almanac.between", "options": period},
+            "actions": [follow | {"data": {"during": during}} for during in durings],
+        }
+    )
+    events, _ = await subscribe(house, hass_admin_user, automations=True)
+    assert [firing["state"] for firing in events[-1]["firings"][:2]] == states

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from homeassistant.const import STATE_CLOSED, STATE_OFF, STATE_ON, STATE_OPEN
+from homeassistant.const import STATE_OFF, STATE_ON
 from homeassistant.core import ServiceCall
 
 from ..astronomy import DAY
 from ..const import LOGGER
-from ..inputs.targets import COVER_STATES, split_target
+from ..inputs.targets import COVER_STATES, OPPOSITES, split_target
 from ..inputs.validation import InputError, validate
 from ..rules.orders import Order
 from ..scheduling.clock import async_get_clock
@@ -21,12 +21,6 @@ FOLLOW_FIELDS = {
     CONF_LOCK_OUT: LOCK_OUTS,
     CONF_HOLD: LOCK_OUTS,
 }
-_OPPOSITES = {
-    STATE_ON: STATE_OFF,
-    STATE_OFF: STATE_ON,
-    STATE_OPEN: STATE_CLOSED,
-    STATE_CLOSED: STATE_OPEN,
-}
 # An order lapses when its period changes. This ends it should that never happen.
 _LIFETIME = 7 * DAY
 
@@ -38,7 +32,7 @@ async def async_follow(call: ServiceCall) -> None:
     control = await async_get_control(call.hass)
     request = await control.async_request(call)
     period_on = _is_period_on(control, request.automation)
-    state = data["during"] if period_on else _OPPOSITES[data["during"]]
+    state = data["during"] if period_on else OPPOSITES[data["during"]]
     if _would_overrule(control, call, state):
         LOGGER.debug(
             "Automation %s sets nothing, as the restart has changed nothing",

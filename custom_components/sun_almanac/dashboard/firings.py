@@ -7,6 +7,9 @@ from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.core import HomeAssistant
 
 from ..astronomy import DAY
+from ..const import DOMAIN
+from ..inputs.script_calls import automation_calls
+from ..inputs.targets import OPPOSITES
 from ..inputs.validation import InputError
 from ..places.place import Place
 from ..scheduling.agenda import AgendaItem, async_get_agenda
@@ -23,11 +26,21 @@ _COVER_STATES = {"open": "open", "close": "closed"}
 
 def _state(firing: AgendaItem) -> dict[str, str]:
     """Return the key `state` for a row, if it is known what the firing stands for."""
+    if firing.on is not None and (during := _state_during_period(firing)):
+        return {"state": during if firing.on else OPPOSITES[during]}
     if isinstance(firing.watch, WindowWatch):
         return {"state": "sun" if firing.on else "no_sun"}
     if firing.on is None and firing.watch.trigger_id in _COVER_STATES:
         return {"state": _COVER_STATES[firing.watch.trigger_id]}
     return firing.state
+
+
+def _state_during_period(firing: AgendaItem) -> str | None:
+    """Return what an automation's `follow` steps set in its period, if they agree."""
+    owner = firing.watch.owner
+    calls = automation_calls(owner.entity if owner else None)
+    states = {call.state for call in calls if call.action == f"{DOMAIN}.follow"}
+    return states.pop() if len(states) == 1 else None
 
 
 async def async_get_firings(

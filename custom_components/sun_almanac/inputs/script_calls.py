@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from homeassistant.const import CONF_STATE, STATE_OFF, STATE_ON, STATE_OPEN
+from homeassistant.const import CONF_STATE, STATE_OFF, STATE_ON
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.entity_component import DATA_INSTANCES
 from homeassistant.helpers.template import Template
 
 from ..const import DOMAIN
-from .targets import COVER_STATES
+from .targets import OPPOSITES
 
 _TARGET_PARTS = ("entity_id", "device_id", "area_id", "floor_id", "label_id")
 
@@ -27,16 +27,21 @@ class ScriptCall(NamedTuple):
 
     @property
     def state(self) -> str | None:
-        """Return a state of the kind that `switch` or `follow` sets, if it is known."""
+        """Return the state of `switch`, or that of `follow` during its period.
+
+        A template that gives a trigger's state counts as "on". Any other is None.
+        """
         if self.action == f"{DOMAIN}.follow":
-            state = self.data.get("during") or STATE_ON
+            state = self.data.get("during")
         else:
             state = self.data.get(CONF_STATE)
         if isinstance(state, Template):
             return STATE_ON if "trigger.state" in state.template else None
-        if isinstance(state, bool) or state in (STATE_ON, STATE_OFF):
+        if isinstance(state, bool):
+            return STATE_ON if state else STATE_OFF
+        if state in (None, "") and self.action == f"{DOMAIN}.follow":
             return STATE_ON
-        return STATE_OPEN if state in COVER_STATES else None
+        return state if isinstance(state, str) and state in OPPOSITES else None
 
     @property
     def target(self) -> dict[str, Any]:

@@ -10,6 +10,8 @@ from homeassistant.const import (
     ATTR_ENTITY_ID,
     ENTITY_MATCH_ALL,
     STATE_CLOSED,
+    STATE_OFF,
+    STATE_ON,
     STATE_OPEN,
     STATE_UNAVAILABLE,
 )
@@ -30,6 +32,12 @@ from .validation import InputError
 # It checks a call's target, and drops the rest of its data.
 TARGET = vol.Schema(cv.ENTITY_SERVICE_FIELDS, extra=vol.REMOVE_EXTRA)
 COVER_STATES = (STATE_OPEN, STATE_CLOSED)
+OPPOSITES = {
+    STATE_ON: STATE_OFF,
+    STATE_OFF: STATE_ON,
+    STATE_OPEN: STATE_CLOSED,
+    STATE_CLOSED: STATE_OPEN,
+}
 
 _SWITCHED_DOMAINS = ("light", "switch", "input_boolean")
 _GROUP_DOMAINS = ("cover", "light", "switch")
