@@ -115,10 +115,16 @@ class House:
     async def settle(self):
         for _ in range(2):
             await self._idle()
-            # A script that waits for time to pass would never be done.
-            states = self.hass.states.async_all(("automation", "script"))
-            if not any(state.attributes.get("current") for state in states):
+            if not self._waits_for_time():
                 await self.hass.async_block_till_done()
+
+    def _waits_for_time(self):
+        """Return whether a script or a slow light is running, and so is never done."""
+        states = self.hass.states.async_all(("automation", "script"))
+        tasks = [task.get_name() for task in asyncio.all_tasks()]
+        return any(state.attributes.get("current") for state in states) or any(
+            name.startswith(f"{DOMAIN} light.") for name in tasks
+        )
 
     async def _idle(self):
         """Run until all that is left waits for a timer or a change of state."""
