@@ -1,8 +1,5 @@
 """From a bare place to a shaded window, without typing an azimuth."""
 
-from pathlib import Path
-import shutil
-
 from playwright.sync_api import expect
 import pytest
 
@@ -28,7 +25,6 @@ template:
 @pytest.fixture
 def house(hass, tmp_path):
     """Another Home Assistant of the same release, with a blind and a stand-in PVGIS."""
-    shutil.copytree(Path(__file__).parents[2] / "blueprints", tmp_path / "blueprints")
     options = {"home": MUNICH, "python": hass.python, "extra_yaml": BLIND}
     clock = local_time(MUNICH, "2027-02-15 12:30")
     with (

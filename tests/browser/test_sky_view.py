@@ -133,7 +133,8 @@ def test_windows_and_obstacles(stage):
     ]
     expect(study.locator("time")).to_have_text(times)
     expect(study).to_contain_text("in the sun now")
-    expect(north).to_contain_text(f"{markup} No sun today")
+    expect(north.locator(".name")).to_have_text(markup)
+    expect(north.locator(".when")).to_have_text("No sun today")
     expect(card.locator("img")).to_have_count(0)
 
     slider = card.get_by_role("slider")
@@ -143,12 +144,7 @@ def test_windows_and_obstacles(stage):
     )
     slider.press("Tab")
     stage.page.keyboard.press("Enter")
-    [sensor] = (
-        s
-        for s in api.get("/api/states")
-        if s["entity_id"].startswith("binary_sensor.study")
-    )
-    stage.expect_details(sensor["entity_id"])
+    stage.expect_details("sensor.study_shading")
 
 
 @pytest.mark.parametrize(

@@ -115,3 +115,13 @@ async def test_follows_a_region_that_is_renamed_or_removed(house):
     hass.config_entries.async_remove_subentry(entry, region.subentry_id)
     await house.settle()
     assert events[-1]["regions"] == []
+
+
+async def test_a_window_names_its_shading_sensor_and_a_region_none(house):
+    await house.start(MUNICH, "2027-02-15 12:00")
+    await house.add_subentry("window", "Kitchen", direction="s")
+    await house.add_region("High", elevation_above=20)
+    (view,), _ = await subscribe(house, view="sky")
+    window, region = view["regions"]
+    assert house.state(window["shading_entity_id"]) == "off"
+    assert region["shading_entity_id"] is None
