@@ -44,6 +44,9 @@ async def test_region_is_added_reconfigured_and_deleted(home):
         f"{region.subentry_id}-in_region": "binary_sensor.high_sun_in_region",
         f"{region.subentry_id}-first_entry": "sensor.high_first_entry",
         f"{region.subentry_id}-last_exit": "sensor.high_last_exit",
+        f"{region.subentry_id}-shading": "sensor.high_shading",
+        f"{region.subentry_id}-pause_shading": "button.high_pause_shading",
+        f"{region.subentry_id}-resume_shading": "button.high_resume_shading",
     }
     devices = dr.async_get(home.hass)
     device = devices.async_get_device_by_identifier(
