@@ -291,3 +291,15 @@ async def test_resume_while_a_cover_is_away_shades_it_when_it_returns(home):
     await home.until("14:00")
     await blind.reach(True)
     assert [to for to, _ in await home.day()] == [30, 100, 30, 100]
+
+
+async def test_an_opening_that_fails_is_no_news_of_yesterdays_window(home):
+    home.house.expects_errors = True
+    blind = await home.begin(100, "12:00")
+    await home.shade()
+    await home.open_and_close()
+    await home.day()
+    blind.broken = True
+    await home.house.run_until(at("07:00:40") + DAY)
+    await home.house.reload_place()
+    assert (len(blind.attempts), home.status()) == (5, "no_sun")

@@ -14,10 +14,10 @@ from ..const import DOMAIN
 from ..inputs.targets import async_without_groups
 from ..inputs.validation import InputError, seconds
 from ..places.lookup import async_get_place
-from ..rules.cover_memory import RETURN_TIME
 from ..rules.reports import is_near
 from ..rules.shade_demand import Demand, Readings, ShadeConditions
-from ..rules.shading import Window
+from ..rules.shading_facts import Window
+from ..rules.shading_memory import RETURN_TIME
 from ..scheduling.readings import async_is_missing
 from .lock_outs import CONF_LOCK_OUT
 from .request import Request
@@ -39,9 +39,8 @@ class ShadeCall:
         self.request = request
         self.window: str = data["window"]
         self.covers = async_without_groups(hass, data["covers"])
-        self.position = round(data["position"])
-        self.inverted: bool = data["inverted"]
-        self.lock_outs = tuple(data.get(CONF_LOCK_OUT, ()))
+        self._position = round(data["position"])
+        self._lock_outs = tuple(data.get(CONF_LOCK_OUT, ()))
         self._conditions = ShadeConditions(
             data["above"] if "thermometer" in data else None,
             data["weathers"] if "weather" in data else None,
@@ -53,7 +52,7 @@ class ShadeCall:
         self._device_id = entry.device_id if entry else None
         # What the status sensor and the buttons know the window by.
         self.window_id = (entry and entry.config_subentry_id) or self.window
-        shared.lock_outs.async_use(self.lock_outs)
+        shared.lock_outs.async_use(self._lock_outs)
 
         self.demand = Demand()
         # None while the window's sensor is unavailable.
@@ -65,12 +64,12 @@ class ShadeCall:
     def sensors(self) -> list[str]:
         """Return the entities that bear on the window's demand."""
         fields = [f for f in ("window", "thermometer", "weather") if f in self._data]
-        return [*(self._data[name] for name in fields), *self.lock_outs]
+        return [*(self._data[name] for name in fields), *self._lock_outs]
 
     @property
     def locked_by(self) -> list[str]:
         """Return its lock-outs that are on."""
-        return self._shared.lock_outs.async_that_are_on(self.lock_outs)
+        return self._shared.lock_outs.async_that_are_on(self._lock_outs)
 
     def update(self, now: int) -> Window:
         """Read the sensors, and return what the window asks now."""
@@ -82,11 +81,16 @@ class ShadeCall:
         self.demand = self._conditions.update(self.demand, readings, now)
         calm_from = self._calm_from(now)
         return Window(
-            self.demand,
-            self.position,
+            sensor=self.window,
+            automation=self.request.automation,
+            demand=self.demand,
+            position=self._position,
+            inverted=self._data["inverted"],
             paused=now < self._paused_until,
-            locked_out=bool(self.locked_by),
+            lock_outs=self._lock_outs,
+            locked_by=tuple(self.locked_by),
             calm=calm_from is None or now >= calm_from,
+            last_return=self._last_return(now) if self.sunny else None,
         )
 
     def next_change(self, now: int) -> int | None:
@@ -96,7 +100,7 @@ class ShadeCall:
             times.append(self._calm_from(now))
         return min((t for t in times if t is not None and t > now), default=None)
 
-    def last_return(self, now: int) -> int:
+    def _last_return(self, now: int) -> int:
         """Return until when a cover may go back, with the Sun on the window now.
 
         Nothing opens in the dark, so that is dusk. A cover that the shade closes
@@ -108,7 +112,7 @@ class ShadeCall:
             end = now
         else:
             today = place.data.timeline.day_at(now)
-            if is_near(self.position, 0):
+            if is_near(self._position, 0):
                 end = today.span_above(HORIZON)[1] + RETURN_TIME
             else:
                 end = today.span_above(CIVIL)[1]
@@ -122,7 +126,7 @@ class ShadeCall:
         return self._shared.storage.control.pauses.get(self.window_id, 0)
 
     def _calm_from(self, now: int) -> int | None:
-        last_on = self._shared.lock_outs.async_last_on(self.lock_outs, now)
+        last_on = self._shared.lock_outs.async_last_on(self._lock_outs, now)
         return None if last_on is None else last_on + self._conditions.clouds_for
 
     def _reading(self, field: str) -> str | None:

@@ -56,7 +56,7 @@ class Shading:
         self._covers: dict[str, ShadedCover] = {}
         # The windows that last shaded a cover. They tell if it does not go back.
         self._last_windows: dict[str, set[str]] = {}
-        self._last_covers: dict[str, list[str]] = {}
+        # Where each cover that is no longer in hand last rested.
         self._last_rests: dict[str, int | None] = {}
         self._marked_calls: dict[ShadeCall, None] = {}
         self._marked_covers: dict[str, None] = {}
@@ -120,7 +120,6 @@ class Shading:
         self._marked_calls.pop(call, None)
         call.cancel_alarm()
         self._shared.lock_outs.async_set_wait(call, ())
-        self._last_covers[call.window_id] = call.covers
         for entity_id in call.covers:
             interrupted = not call.finished.is_set()
             self._covers[entity_id].async_remove_call(call, interrupted=interrupted)
@@ -166,9 +165,10 @@ class Shading:
             for call in calls
             for entity_id in call.covers
         }
-        for entity_id in self._last_covers.get(window_id, ()):
-            cover = self._covers.get(entity_id)
-            if cover and not cover.calls and cover.decision.reason is Reason.NO_ANSWER:
+        for entity_id, windows in self._last_windows.items():
+            cover = self._covers[entity_id]
+            is_stuck = not cover.calls and cover.decision.reason is Reason.NO_ANSWER
+            if is_stuck and window_id in windows:
                 reasons[entity_id] = Reason.NO_ANSWER
         if not sunny:
             # Then only a cover that has not gone back has something to tell.

@@ -3,17 +3,18 @@
 `decide` goes down the list `RULES`, and the first rule that applies gives the goal
 and the reason. That reason is the state of the status sensor, the card's label and
 the debug line. `WAITS` then lists what can put off the move to that goal.
-`rules/cover_memory.py` has what we remember of a cover, and when we forget it.
+
+`shading_facts.py` explains each fact that the rules ask about, and `shading_memory.py`
+says how what we remember of a cover changes.
 """
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
 from enum import Enum, auto
-from typing import Literal, NamedTuple, override
+from typing import NamedTuple, override
 
-from .cover_memory import CoverMemory
-from .reports import TRAVEL_TIME, Report, is_near
-from .shade_demand import Demand, Reason
+from .reports import is_near
+from .shade_demand import Reason
+from .shading_facts import Facts
 
 
 class Where(Enum):
@@ -26,7 +27,6 @@ class Where(Enum):
     FULLY_IN = auto()
 
 
-type OtherOrder = Literal["held", "failing", "under way"]
 type Rule = tuple[Reason, Where, Callable[[Facts], bool]]
 
 RULES: tuple[Rule, ...] = (
@@ -43,9 +43,9 @@ RULES: tuple[Rule, ...] = (
     # Switching an automation off leaves its covers where they are.
     (Reason.OFF, Where.STAY, lambda f: not f.windows and f.automation_is_off),
     # Where windows share a cover, the pause or the lock-out of any one counts.
-    (Reason.PAUSED, Where.BACK, lambda f: any(w.paused for w in f.windows)),
+    (Reason.PAUSED, Where.BACK, lambda f: f.paused),
     (Reason.LOCKED_OUT, Where.BACK, lambda f: f.locked),
-    (Reason.SHADING, Where.SHADE, lambda f: f.needs_moving_to_shade),
+    (Reason.SHADING, Where.SHADE, lambda f: f.wants_more_shade),
     (Reason.ALREADY_SHADED, Where.BACK, lambda f: f.any_demand(Reason.SHADING)),
     (Reason.NO_READING, Where.BACK, lambda f: f.any_demand(Reason.NO_READING)),
     (Reason.BAD_WEATHER, Where.BACK, lambda f: f.any_demand(Reason.BAD_WEATHER)),
@@ -60,7 +60,7 @@ WAITS: tuple[tuple[str, Callable[[Facts, int], bool]], ...] = (
     ),
     (
         "its other order has just ended, and the run that ended it may place the next",
-        lambda f, _: f.other_order_just_ended,
+        lambda f, _: f.was_held and f.order is None,
     ),
     (
         "after an outage, the evening's closing may be about to catch up",
@@ -85,104 +85,6 @@ _MOST_TELLING = (
     Reason.TOO_COOL,
     Reason.ALREADY_SHADED,
 )
-# For this many seconds after a command, another may follow before the cover rests.
-_JUST_SENT = 5
-
-
-class Window(NamedTuple):
-    """What one running call of `shade` asks of a cover."""
-
-    demand: Demand
-    position: int
-    paused: bool = False
-    locked_out: bool = False
-    # No lock-out has been on for as long as clouds must last.
-    calm: bool = True
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Facts:
-    """All that decides where a cover belongs."""
-
-    now: int
-    report: Report
-    # None until the cover has been seen at rest with the Sun on its window.
-    memory: CoverMemory | None
-    windows: Collection[Window]
-    # It can be sent to a position and, if it is available, tells its own.
-    has_position: bool
-    is_awning: bool
-    # It gives more shade at a higher number, as an awning does.
-    extends: bool
-    lock_out_came_on: bool
-    # How the order stands that `switch` or `follow` has for it.
-    other_order: OtherOrder | None
-    other_order_just_ended: bool
-    # Our last order has not moved it yet, and whether that has become a failure.
-    order_unanswered: bool
-    order_failing: bool
-    automation_is_off: bool
-    # A call of `shade` was cut short by a restart or an edit, and may be made again.
-    expects_call: bool
-    # Firings that were missed in an outage are yet to be made.
-    catching_up: bool
-
-    @property
-    def manual(self) -> bool:
-        """Return whether someone else has moved the cover."""
-        return self.memory is not None and self.memory.manual
-
-    @property
-    def locked(self) -> bool:
-        """Return whether a lock-out is on or, for an awning, has lately been."""
-        if any(window.locked_out for window in self.windows):
-            return True
-        return self.is_awning and not all(window.calm for window in self.windows)
-
-    @property
-    def urgent(self) -> bool:
-        """Return whether the shade has ended for a reason that cannot wait."""
-        return any(w.locked_out or w.paused or w.demand.urgent for w in self.windows)
-
-    def any_demand(self, reason: Reason) -> bool:
-        """Return whether any of the cover's windows has this reason."""
-        return any(window.demand.reason is reason for window in self.windows)
-
-    @property
-    def shade_position(self) -> int | None:
-        """Return the most shade that any window wants, if one does."""
-        wanted = [window.position for window in self.windows if window.demand.wanted]
-        return max(wanted, default=None) if self.extends else min(wanted, default=None)
-
-    @property
-    def needs_moving_to_shade(self) -> bool:
-        """Return whether more shade is wanted than the cover gave by itself."""
-        shade = self.shade_position
-        rest = self.memory.rest_position if self.memory else self.report.position
-        if shade is None or rest is None or is_near(shade, rest):
-            return False
-        return shade > rest if self.extends else shade < rest
-
-    def is_less_shade(self, goal: int) -> bool:
-        """Return whether a move to a goal takes shade away."""
-        assert self.memory
-        if not self.windows:
-            return True
-        return goal < self.memory.target if self.extends else goal > self.memory.target
-
-    @property
-    def is_where_we_left_it(self) -> bool:
-        """Return whether a command would undo nobody's move."""
-        assert self.memory
-        if self.order_unanswered:
-            return True
-        if self.report.is_at(self.memory.target) and not self.report.moving:
-            return True
-        if self.memory.sent_at is None:
-            return False
-        # An urgent move does not wait for the cover to finish our last one.
-        on_its_way = TRAVEL_TIME if self.urgent else _JUST_SENT
-        return 0 <= self.now - self.memory.sent_at <= on_its_way
 
 
 class Decision(NamedTuple):
@@ -234,50 +136,6 @@ def _bring_in(facts: Facts, reason: Reason) -> Decision:
     if is_in and not may_be_leaving:
         return Decision(reason)
     return Decision(reason, goal, fully_in=True)
-
-
-def can_begin(facts: Facts) -> bool:
-    """Return whether a cover is at rest, so that its place can be remembered."""
-    report = facts.report
-    return report.position is not None and not report.moving and not facts.other_order
-
-
-def can_forget(facts: Facts) -> bool:
-    """Return whether shading is done with a cover that no call names any more."""
-    return facts.memory is None or facts.memory.is_finished or facts.automation_is_off
-
-
-def has_been_moved(facts: Facts) -> bool:
-    """Return whether the resume button has a cover to take back.
-
-    That includes one that rests in the wrong place, but so soon after our command
-    that it does not count as manual yet.
-    """
-    assert facts.memory
-    report = facts.report
-    if facts.manual:
-        return True
-    is_at_rest = report.position is not None and not report.moving
-    is_elsewhere = not report.is_at(facts.memory.target)
-    return is_at_rest and is_elsewhere and not facts.order_unanswered
-
-
-def opening_stops_at(facts: Facts) -> int | None:
-    """Return where a cover that an automation opens stops, if not fully open."""
-    shade = facts.shade_position
-    if facts.locked or any(window.paused for window in facts.windows):
-        return None
-    return None if shade is None or is_near(shade, 100) else shade
-
-
-def may_shade_opening(facts: Facts) -> bool:
-    """Return whether shading keeps a cover that an automation opens for the day."""
-    position = facts.report.position
-    if position is None or facts.extends or not facts.has_position:
-        return False
-    # Opening time lowers no cover that someone has raised above the shade.
-    shade = min(window.position for window in facts.windows)
-    return not facts.manual or position < shade or is_near(position, shade)
 
 
 def window_status(

@@ -1,0 +1,211 @@
+"""How what shading remembers of a cover changes.
+
+1. It begins when the Sun is on a window and the cover is at rest (`updated`).
+2. Each move of ours is noted (`move`), and so is an opening for the day (`opening`).
+3. The cover becomes manual when someone else commands it (`taken_over`), or when it
+   rests anywhere but where we sent it (`updated`). The resume button ends that
+   (`resumed`).
+4. It ends once no call names the cover and the cover is back or manual (`can_forget`),
+   and at dusk at the latest, since nothing opens in the dark. An awning comes in at any
+   hour, so there it lasts for a week.
+"""
+
+from dataclasses import replace
+
+from ..astronomy import DAY, MINUTE
+from .cover_memory import CoverMemory
+from .orders import Order
+from .reports import RECONNECT_TIME, TRAVEL_TIME, Goal, is_near
+from .shading import Decision
+from .shading_facts import Facts
+
+# Behind a slow hub or a rare poll, a cover may take this long to be seen at its goal.
+ARRIVAL_TIME = 10 * MINUTE
+# A cover may go back for at least this long after the Sun was on the window.
+RETURN_TIME = 15 * MINUTE
+AWNING_RETURN_TIME = 7 * DAY
+
+
+def updated(facts: Facts, last_rest: int | None) -> CoverMemory | None:
+    """Return the memory in the light of what the cover and its windows say."""
+    if not (
+        memory := _after_seeing(facts) if facts.memory else _first(facts, last_rest)
+    ):
+        return None
+    if not facts.windows:
+        return memory
+    windows = {window.sensor for window in facts.windows if window.demand.wanted}
+    if facts.expects_call:
+        windows |= facts.absent_windows
+    return replace(
+        memory,
+        expires=_expiry(facts, manual=memory.manual) or memory.expires,
+        windows=tuple(sorted(windows)),
+        locked_by=tuple(sorted(facts.locked_by)),
+        automation=facts.windows[-1].automation,
+    )
+
+
+def _first(facts: Facts, last_rest: int | None) -> CoverMemory | None:
+    """Return the memory of a cover that the Sun has come to, if it is at rest."""
+    position, expires = facts.report.position, _expiry(facts, manual=False)
+    if position is None or expires is None or facts.report.moving or facts.other_order:
+        return None
+    if 0 <= facts.now - facts.in_reach_since < RECONNECT_TIME:
+        return None
+    # A position near an end, or near the last resting place, counts as that. Otherwise
+    # a cover that stops short would go back a little less far each day.
+    usual = (p for p in (0, 100, last_rest) if p is not None and is_near(p, position))
+    rest = next(usual, position)
+    return CoverMemory(rest_position=rest, target=position, expires=expires)
+
+
+def _after_seeing(facts: Facts) -> CoverMemory:
+    """Return the memory with the cover's arrival, or someone else's move, noted."""
+    memory, report, now = facts.memory, facts.report, facts.now
+    assert memory
+    # A cover that is moving may be on its way anywhere, so only one at rest is judged.
+    # One that has not moved for our order was moved by nobody else either.
+    if report.position is None or report.moving or facts.order_unanswered:
+        return memory
+    at_target = is_near(report.position, memory.target)
+    if memory.sent_at is not None:
+        # Some covers report the goal at once, and only then their true progress.
+        patience = TRAVEL_TIME if at_target else ARRIVAL_TIME
+        if 0 <= now - memory.sent_at < patience:
+            return memory
+    has_stayed_elsewhere = not at_target and now - report.updated_at >= RECONNECT_TIME
+    return replace(memory, sent_at=None, manual=memory.manual or has_stayed_elsewhere)
+
+
+def _expiry(facts: Facts, *, manual: bool) -> int | None:
+    """Return until when the cover may go back, if the Sun is on one of its windows."""
+    times = [w.last_return for w in facts.windows if w.last_return is not None]
+    if not times:
+        return None
+    comes_in_at_any_hour = facts.is_awning and not manual
+    return max(times) + AWNING_RETURN_TIME if comes_in_at_any_hour else max(times)
+
+
+def _or_new(facts: Facts, position: int) -> CoverMemory:
+    """Return the cover's memory or, if it has none yet, that of one at a position."""
+    expires = facts.now + RETURN_TIME
+    new = CoverMemory(rest_position=position, target=position, expires=expires)
+    return facts.memory or new
+
+
+def move(facts: Facts, decision: Decision) -> tuple[CoverMemory, Order]:
+    """Return the memory after a decision to move, and the order for that move."""
+    position, now = decision.goal, facts.now
+    assert position is not None
+    memory = replace(
+        _or_new(facts, position), target=position, sent_at=now, resumed=False
+    )
+    if not decision.fully_in:
+        # A repeat must not lower the cover on a door that has opened meanwhile.
+        lock_outs = {e for window in facts.windows for e in window.lock_outs}
+        held_by = () if facts.is_less_shade(position) else tuple(sorted(lock_outs))
+        expires = memory.expires
+        return memory, Order(
+            goal=position, action="shade", expires=expires, held_by=held_by
+        )
+
+    # The awning rests in from now on. If it was about to be closed, it also stays in.
+    manual = memory.manual or facts.other_order is not None
+    goal: Goal = position
+    if not facts.takes_position:
+        goal = "open" if position else "closed"
+    order = Order(
+        goal=goal, action="shade", expires=now + AWNING_RETURN_TIME, urgent=True
+    )
+    return replace(memory, rest_position=position, manual=manual), order
+
+
+def opening(facts: Facts) -> tuple[CoverMemory, int | None]:
+    """Return the memory of a cover that an automation opens, and where it is to stop.
+
+    The cover now rests open. That is kept even if no window is in the Sun, as the Sun
+    may come while the cover is on its way.
+    """
+    if facts.windows and not _may_shade_opening(facts):
+        return taken_over(facts), None
+    stop = None if facts.locked or facts.paused else facts.shade_position
+    if stop is not None and is_near(stop, 100):
+        stop = None
+    memory = CoverMemory(
+        rest_position=100,
+        target=100 if stop is None else stop,
+        expires=_expiry(facts, manual=False) or facts.now + TRAVEL_TIME,
+        sent_at=facts.now,
+    )
+    return memory, stop
+
+
+def _may_shade_opening(facts: Facts) -> bool:
+    position = facts.report.position
+    if position is None or facts.extends or not facts.takes_position:
+        return False
+    # Opening time lowers no cover that someone has raised above the shade.
+    shade = min(window.position for window in facts.windows)
+    return not facts.manual or position < shade or is_near(position, shade)
+
+
+def taken_over(facts: Facts) -> CoverMemory:
+    """Return the memory of a cover that someone else has commanded."""
+    # If its first position is unknown, the most shade leaves it where they put it.
+    memory = _or_new(facts, 100 if facts.extends else 0)
+    return replace(memory, manual=True, resumed=False)
+
+
+def resumed(facts: Facts) -> CoverMemory | None:
+    """Return the memory after the resume button has been pressed.
+
+    A cover that someone has moved is ours again. It later rests where it first was or
+    where it is now, whichever gives less shade.
+    """
+    memory, report = facts.memory, facts.report
+    if memory is None:
+        return None
+    if report.position is None:
+        # A manual one starts afresh from wherever it is found.
+        return None if memory.manual else memory
+    # A move soon after our own command does not count as manual yet.
+    rests_elsewhere = not (report.moving or report.is_at(memory.target))
+    if not (memory.manual or (rests_elsewhere and not facts.order_unanswered)):
+        return memory
+    less_shade = min if facts.extends else max
+    return replace(
+        memory,
+        rest_position=less_shade(memory.rest_position, report.position),
+        target=report.position,
+        sent_at=facts.now,
+        manual=False,
+        resumed=True,
+    )
+
+
+def can_forget(facts: Facts) -> bool:
+    """Return whether shading is done with a cover."""
+    memory = facts.memory
+    if memory is None or facts.windows or facts.expects_call:
+        return False
+    if memory.manual or memory.resumed or facts.automation_is_off:
+        return True
+    return memory.sent_at is None and is_near(memory.target, memory.rest_position)
+
+
+def times_to_look(facts: Facts, memory: CoverMemory | None) -> list[int]:
+    """Return when time alone may change the memory. Some of them may have passed."""
+    report = facts.report
+    times = [facts.in_reach_since + RECONNECT_TIME]
+    if report.moving:
+        times.append(report.updated_at + TRAVEL_TIME)
+    if memory is None:
+        return times
+    # While the Sun stays, the expiry is moved on well before it comes.
+    times += [memory.expires - RETURN_TIME + 1, memory.expires]
+    if memory.sent_at is not None:
+        times += [memory.sent_at + TRAVEL_TIME, memory.sent_at + ARRIVAL_TIME]
+    if not report.is_at(memory.target):
+        times.append(report.updated_at + RECONNECT_TIME)
+    return times
