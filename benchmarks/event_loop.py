@@ -23,7 +23,7 @@ from custom_components.sun_almanac.astronomy import DAY, HOUR
 from custom_components.sun_almanac.place_data.daily import DailyData
 from custom_components.sun_almanac.place_data.surroundings import window_region
 from homeassistant.config_entries import ConfigSubentry
-from tests.conftest import house  # noqa: F401
+from tests.conftest import hass_config_dir, house  # noqa: F401
 from tests.house import House, trigger
 from tests.spots import HAMBURG, MUNICH, PERTH, TROMSO, Spot
 

@@ -5,16 +5,11 @@ tests' simulated clock, so it runs under pytest. Times are the event loop thread
 CPU time, and are printed and not judged.
 """
 
-import asyncio
-from collections.abc import Iterator
-from contextlib import contextmanager
 import gc
 import logging
-from pathlib import Path
 import random
 import sys
 from time import thread_time
-from unittest.mock import patch
 
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
@@ -29,9 +24,7 @@ from homeassistant.helpers.trigger import (
 )
 from homeassistant.setup import async_setup_component
 from homeassistant.util.async_ import get_scheduled_timer_handles
-from tests.blueprints import import_blueprints, target, use
-from tests.conftest import house  # noqa: F401
-from tests.devices import Devices
+from tests.conftest import hass_config_dir, house  # noqa: F401
 from tests.house import House, trigger
 from tests.spots import MUNICH, POLE_TO_POLE
 
@@ -74,57 +67,6 @@ async def test_state_changes(house: House) -> None:
     # Core's `sun` leaves a timer behind, which pytest would complain of.
     for timer in get_scheduled_timer_handles(house.hass.loop):
         timer.cancel()
-
-
-@contextmanager
-def loop_time(spent: list[float]) -> Iterator[None]:
-    """Note the milliseconds of the event loop's steps, but for the test's own."""
-    run, test, total = asyncio.Handle._run, asyncio.current_task(), 0.0
-
-    def timed(handle: asyncio.Handle) -> None:
-        nonlocal total
-        start = thread_time()
-        run(handle)
-        if getattr(handle._callback, "__self__", None) is not test:
-            total += thread_time() - start
-
-    gc.freeze()
-    with patch.object(asyncio.Handle, "_run", timed):
-        yield
-    spent.append(total * 1000)
-
-
-async def test_a_day_with_the_blueprints(house: House, tmp_path: Path) -> None:
-    """Time days with only core's `sun`, then with all three blueprints and no `sun`."""
-    await house.move(MUNICH)
-    house.jump("2027-06-18 03:00")
-    assert await async_setup_component(house.hass, "sun", {"sun": {}})
-    await house.settle()
-    core: list[float] = []
-    for _ in range(3):
-        with loop_time(core):
-            await house.run_for(DAY)
-
-    import_blueprints(tmp_path)
-    house.hass.config.config_dir = str(tmp_path)
-    await house.start(MUNICH, house.now)
-    await house.add_subentry("window", "West", direction="w")
-    devices = Devices(house)
-    light, cover = await devices.light(), await devices.cover(travel=30)
-    await use(house, "dusk_to_dawn", lights=target(light), bedtime="23:00")
-    await use(house, "covers", covers=target(cover))
-    window = "binary_sensor.west_sun_in_region"
-    await use(house, "shade_window", window=window, covers=[cover.entity_id])
-    ours: list[float] = []
-    for _ in range(3):
-        await house.restart()
-        with loop_time(ours):
-            await house.run_for(DAY)
-    assert len(cover.commands) == 12
-    print(
-        f"\nA day of the event loop: {min(ours):.0f} ms with the three blueprints, "
-        f"{min(core):.0f} ms with `sun` alone: {min(ours) / min(core):.2f}"
-    )
 
 
 async def test_setting_up(house: House) -> None:
