@@ -98,6 +98,17 @@ def _tile(entity_id: str) -> dict[str, Any]:
     return tile
 
 
+def _shading_card(window: str) -> dict[str, Any]:
+    """Return a card with a window's status, and its buttons to pause and resume."""
+    slug = window.lower().replace(" ", "_")
+    rows = [
+        {"entity": f"sensor.{slug}_shading", "name": "Status"},
+        {"entity": f"button.{slug}_pause_shading", "name": "Pause for today"},
+        {"entity": f"button.{slug}_resume_shading", "name": "Resume"},
+    ]
+    return {"type": "entities", "title": f"{window} window", "entities": rows}
+
+
 def add_dashboard(api: Api) -> None:
     """Add a dashboard with every view of the card and the devices, and open on it."""
     entities = [
@@ -115,9 +126,9 @@ def add_dashboard(api: Api) -> None:
     controls = {"type": "entities", "entities": [EVENING, BEDTIME, DOOR]}
     pages: dict[str, list[list[dict[str, Any]]]] = {
         "Sun": [
-            [card | {"automations": True}],
-            [*tiles, controls, card | {"view": "sky"}],
-            [card | {"view": "compact"}, card | {"view": "year"}],
+            [card | {"automations": True}, card | {"view": "compact"}],
+            [*tiles, _shading_card("Living room"), _shading_card("Kitchen"), controls],
+            [card | {"view": "sky"}, card | {"view": "year"}],
         ],
         "Sensors": [[{"type": "entities", "entities": rows}]],
     }
@@ -173,6 +184,7 @@ def run(place: Place, port: int, clock: datetime | None, valley: bool) -> None:
             f"Open {hass.url}/{DASHBOARD}\n"
             f"Sign in as {USERNAME} with the password {PASSWORD}.\n"
             "Open the terrace door while a blind is shading, and it goes up.\n"
+            "Move that blind yourself, see its window's status say so, and resume.\n"
             "Bring the bedtime forward after dark, and the lights go out in 30 s.\n"
             "To see another time of day, start the demo with --at.\n"
             f"The log is {config.relative_to(ROOT)}/output.log. Ctrl-C stops the demo.",

@@ -5,9 +5,7 @@ from typing import Any
 from .api import Api
 from .folder import DOMAIN, Device, Place
 from .scenes import VALLEY_SKYLINE
-from .server import ROOT
 
-BLUEPRINTS = ROOT / "blueprints/automation" / DOMAIN
 BEDTIME = "input_datetime.bedtime"
 DOOR = "input_boolean.terrace_door"
 EVENING = "binary_sensor.evening"
@@ -42,9 +40,6 @@ def move_in(api: Api, place: Place, *, valley: bool) -> None:
     api.command("input_boolean/create", name="Terrace door", icon="mdi:door")
     api.command("input_datetime/create", name="Bedtime", has_time=True)
     api.action("input_datetime.set_datetime", entity_id=BEDTIME, time="22:30:00")
-
-    _automate(api)
-    # After its automation, which so sees the sensor's first state.
     api.add_subentry(
         entry_id,
         "period",
@@ -53,37 +48,34 @@ def move_in(api: Api, place: Place, *, valley: bool) -> None:
         end=BEDTIME,
         more={"start_offset": {"minutes": -30}},
     )
+    _automate(api)
     _close_covers_by_night(api)
 
 
-def _automate(api: Api) -> None:
-    def made_from(name: str, **inputs: Any) -> dict[str, Any]:
-        text = (BLUEPRINTS / f"{name}.yaml").read_text("utf-8")
-        path = api.import_blueprint(name, text)
-        return {"use_blueprint": {"path": path, "input": inputs}}
+def _made_from(name: str, **inputs: Any) -> dict[str, Any]:
+    """Return an automation of one of the blueprints that come with the integration."""
+    return {"use_blueprint": {"path": f"{DOMAIN}/{name}.yaml", "input": inputs}}
 
-    follow = {
-        "action": f"{DOMAIN}.switch",
-        "target": {"entity_id": LAMP},
-        "data": {"state": "{{ trigger.to_state.state }}"},
-    }
+
+def _automate(api: Api) -> None:
+    evening = {"start": "sunset", "start_offset": "-00:30:00", "end": BEDTIME}
     automations = {
-        "Porch light": made_from(
+        "Porch light": _made_from(
             "dusk_to_dawn",
             lights={"entity_id": PORCH},
             bedtime={"active_choice": "Entity", "Entity": BEDTIME},
             morning="06:00:00",
         ),
-        "Blinds": made_from(
+        "Blinds": _made_from(
             "covers", covers={"entity_id": [KITCHEN, LIVING_ROOM]}, lock_out=[DOOR]
         ),
-        "Shade the kitchen": made_from(
+        "Shade the kitchen": _made_from(
             "shade_window",
             window="binary_sensor.kitchen_sun_in_region",
             covers=[KITCHEN],
             lock_out=[DOOR],
         ),
-        "Shade the living room": made_from(
+        "Shade the living room": _made_from(
             "shade_window",
             window="binary_sensor.living_room_sun_in_region",
             covers=[LIVING_ROOM],
@@ -91,9 +83,12 @@ def _automate(api: Api) -> None:
         ),
         "Reading lamp": {
             "triggers": [
-                {"trigger": "state", "entity_id": EVENING, "to": ["on", "off"]}
+                {
+                    "trigger": f"{DOMAIN}.between",
+                    "options": evening | {"at_start": True},
+                }
             ],
-            "actions": [follow],
+            "actions": [{"action": f"{DOMAIN}.follow", "target": {"entity_id": LAMP}}],
         },
     }
     for alias, automation in automations.items():
