@@ -18,7 +18,8 @@ from .blueprints import BLUEPRINTS_1_2
 from .commit import Commit
 from .probe import eventually, expect
 
-HELPERS = "input_boolean: {hen_house: {}, barn: {}}\n"
+HELPERS = "input_boolean: {hen_house: {}, barn: {}, terrace_door: {}}\n"
+TERRACE_DOOR = "input_boolean.terrace_door"
 PORCH, SHED, DEAD = "light.porch", "light.shed", "light.dead"
 BLIND, CURTAIN, GARAGE = "cover.blind", "cover.curtain", "cover.garage"
 DEVICES = (

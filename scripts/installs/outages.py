@@ -18,6 +18,7 @@ from .household import (
     GARAGE,
     NOTICE,
     PORCH,
+    TERRACE_DOOR,
     Household,
     note,
     noting,
@@ -70,6 +71,43 @@ def update_at_dusk(home: Household) -> None:
     )
     [action] = lights["config"]["actions"]
     expect(action.get("action"), f"{DOMAIN}.follow", "the action of the lights")
+
+
+def closing_behind_a_door(home: Household) -> None:
+    """A closing that waits for a door outlasts a power cut, and is then made."""
+    home.hass.api.action("input_boolean.turn_on", entity_id=TERRACE_DOOR)
+    home.automate(
+        "2027-02-15 18:06:30",
+        home.made_from("covers", covers={"entity_id": BLIND}, lock_out=[TERRACE_DOOR]),
+        noting("dusk", trigger("dusk", **EIGHT_HOURS)),
+    )
+    eventually(lambda: expect(len(home.diary("dusk")), 1, "dusks"), 2 * NOTICE)
+    home.expect_diary({BLIND: []})
+    home.cut_power()
+
+    home.boot("2027-02-15 19:00")
+    home.expect_states({TERRACE_DOOR: "on", BLIND: 100})
+    home.expect_diary({BLIND: []})
+    home.hass.api.action("input_boolean.turn_off", entity_id=TERRACE_DOOR)
+
+    home.expect_for_good({BLIND: ["0"]})
+    home.expect_states({BLIND: 0})
+
+
+def lamp_put_out(home: Household) -> None:
+    """A lamp that someone put out stays out after a restart, but not after a cut."""
+    night = trigger("between", start="civil_dusk", end="civil_dawn", at_start=True)
+    follow = {"action": f"{DOMAIN}.follow", "target": {"entity_id": PORCH}}
+    home.automate("2027-02-15 22:00", {"triggers": [night], "actions": [follow]})
+    home.expect_diary({PORCH: ["on"]})
+    home.hass.api.action("light.turn_off", entity_id=PORCH)
+
+    home.hass.restart()
+    home.expect_diary({PORCH: ["on", "off"]})
+
+    home.cut_power()
+    home.hass.start()
+    home.expect_diary({PORCH: ["on", "off", "on"]})
 
 
 def repeated_sunset(home: Household) -> None:
@@ -147,7 +185,7 @@ def interrupted_shade(home: Household) -> None:
             "shade_window", window="binary_sensor.study_sun_in_region", covers=[BLIND]
         ),
     )
-    home.expect_states({BLIND: 30})
+    home.expect_states({BLIND: 30, "sensor.study_shading": "shading"})
     home.cut_power()
 
     sun_leaves = _passing(210)
@@ -155,13 +193,15 @@ def interrupted_shade(home: Household) -> None:
     time.sleep(max(0, sun_leaves - home.hass.now().timestamp()))
     expect(home.diary(BLIND), ["60", "30"], "the commands while the Sun is there")
     home.expect_for_good({BLIND: ["60", "30", "60"]})
-    home.expect_states({BLIND: 60})
+    home.expect_states({BLIND: 60, "sensor.study_shading": "no_sun"})
 
 
 # Each has a Home Assistant of its own, which is set up at this time.
 OUTAGES = {
     missed_dusk: "2027-02-15 12:00",
     update_at_dusk: "2027-02-15 12:00",
+    closing_behind_a_door: "2027-02-15 12:00",
+    lamp_put_out: "2027-02-15 12:00",
     repeated_sunset: "2027-02-15 12:00",
     short_night: "2027-06-20 12:00",
     interrupted_shade: "2027-06-21 09:00",

@@ -184,21 +184,6 @@ class Api:
             area_id=area["area_id"],
         )
 
-    def import_blueprint(self, name: str, text: str) -> str:
-        """Save a blueprint as the import dialog does, and return its path.
-
-        Home Assistant rewrites the file, and reads that at its next reload.
-        """
-        path = f"{DOMAIN}/{name}.yaml"
-        self.command(
-            "blueprint/save",
-            domain="automation",
-            path=path,
-            yaml=text,
-            allow_override=True,
-        )
-        return path
-
     def save_dashboard(self, url_path: str, title: str, views: list[Any]) -> None:
         """Create or replace a dashboard. Its path must hold a hyphen."""
         existing = self.command("lovelace/dashboards/list")
