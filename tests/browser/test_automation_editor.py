@@ -15,8 +15,8 @@ class Editor:
     def __init__(self, hass, page):
         self.hass, self.page = hass, page
 
-    def show(self, triggers=(), conditions=()):
-        config = {"triggers": triggers, "conditions": conditions, "actions": []}
+    def show(self, triggers=(), conditions=(), actions=()):
+        config = {"triggers": triggers, "conditions": conditions, "actions": actions}
         self.hass.api.post(CONFIG, config | {"alias": "Edited"})
         self.reopen()
 
@@ -191,7 +191,12 @@ def test_a_period_and_the_actions_are_built_without_yaml(editor):
     editor.pick("Pause from (bedtime)", "Bedtime")
     editor.close()
     editor.add("action", "Switch lights or covers")
-    editor.field("State").get_by_text("{{ trigger.state }}").click()
+    choices = editor.field("State").get_by_role("radio")
+    expect(choices).to_have_text(["On", "Off", "Open", "Closed"])
+    editor.field("State").get_by_text("Closed", exact=True).click()
+    editor.close()
+    editor.add("action", "Follow the period with lights or covers")
+    editor.field("During the period").get_by_text("Off", exact=True).click()
     editor.close()
     editor.add("action", "Shade a window")
     editor.pick("Window", "Study")
@@ -206,10 +211,32 @@ def test_a_period_and_the_actions_are_built_without_yaml(editor):
         "pause_from": {"active_choice": "entity", "entity": "input_datetime.bedtime"},
         "at_start": True,
     }
-    switch, shade = (action["data"] for action in saved["actions"])
-    assert switch == {"state": "{{ trigger.state }}", "wait": False}
+    switch, follow, shade = (action["data"] for action in saved["actions"])
+    assert switch == {"state": "closed", "wait": False}
+    assert follow == {"during": "off"}
     assert shade["window"].startswith("binary_sensor.study")
     assert shade["covers"] == ["cover.blind"]
+
+
+def test_a_switch_that_was_saved_with_the_template_opens_and_keeps_it(editor):
+    night = {"start": "sunset", "end": "sunrise"}
+    switch = {
+        "action": "sun_almanac.switch",
+        "target": {"entity_id": "input_boolean.lamp"},
+        "data": {"state": "{{ trigger.state }}", "wait": False},
+    }
+    editor.show(
+        [{"trigger": "sun_almanac.between", "options": night}], actions=[switch]
+    )
+    editor.open("Switch lights or covers")
+    editor.expect({"State": "{{ trigger.state }}"})
+    editor.close()
+    # Save appears only after a change.
+    editor.open("Period turned on or off")
+    editor.page.locator("ha-automation-trigger-platform ha-switch").click()
+    editor.close()
+    assert editor.save().ok
+    assert editor.hass.api.get(CONFIG)["actions"] == [switch]
 
 
 def test_am_for_pm_on_a_phone_raises_a_repair_until_it_is_corrected(stage, editor):

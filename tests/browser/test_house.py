@@ -109,9 +109,15 @@ def test_terrain_neighbor_and_shaded_window(house, browser):
             "entity": "cover.blind",
             "attribute": "current_position",
         }
-        house.api.save_dashboard("the-blind", "Blind", [{"cards": [card]}])
+        why = {"type": "tile", "entity": "sensor.kitchen_shading"}
+        house.api.save_dashboard("the-blind", "Blind", [{"cards": [card, why]}])
         page.goto("/the-blind")
-        for clock, position in (("12:31", "80"), ("15:00", "30"), ("18:00", "80")):
+        for clock, position, status in (
+            ("12:31", "80", "No Sun"),
+            ("15:00", "30", "Shading"),
+            ("18:00", "80", "No Sun"),
+        ):
             house.set_clock(local_time(MUNICH, f"2027-02-15 {clock}"))
             house.api.action("homeassistant.update_entity", entity_id=window)
             expect(page.locator("hui-entity-card .value")).to_contain_text(position)
+            expect(page.locator("hui-tile-card state-display")).to_have_text(status)
