@@ -20,10 +20,10 @@ fields:
     name: Rollläden und Markisen
   position:
     name: Position bei Sonne
-    description: Der Wert des Geräts selbst. Eine Markise gibt beim Öffnen mehr Schatten.
+    description: So, wie das Gerät sie meldet. Meist ist 0 geschlossen und 100 offen. Eine Markise gibt beim Öffnen mehr Schatten.
   inverted:
     name: Zählt andersherum
-    description: Stelle bei einer Markise zuerst in den Einstellungen ihrer Entität „Anzeigen als“ auf Markise. Schalte dies dann nur ein, wenn sie eingefahren 100 meldet. Auch für einen Rollladen, der unten 100 meldet.
+    description: Für einen Rollladen, der unten 100 meldet, oder eine Markise, die eingefahren 100 meldet. Stelle bei einer Markise zuerst „Anzeigen als“ auf Markise.
   thermometer:
     name: Thermometer
   above:

@@ -36,7 +36,7 @@ issues:
     description: |-
       `{entity_id}` öffnet und schließt einen Bereich oder eine Etage. Diese Abdeckungen dort **fahren nicht**, denn jede könnte das Relais einer Garage oder ein Schreibtisch sein: {left_out}
 
-      Öffne jeweils die Einstellungen und stelle **Anzeigen als** ein. Jalousien, Vorhänge, Rollos und Rollläden fahren dann mit. Bei allem anderen verschwindet dieser Hinweis.
+      Öffne jeweils die Einstellungen und stelle **Anzeigen als** ein. Jalousien, Vorhänge, Rollos und Rollläden fahren dann mit. Alles andere bleibt stehen. In beiden Fällen verschwindet dieser Hinweis.
   target_switches:
     title: „{name}“ schaltet auch Schalter ein und aus
     description: |-
@@ -46,7 +46,7 @@ issues:
   target_empty:
     title: „{name}“ hat nichts zu schalten oder zu bewegen
     description: |-
-      Ein Ziel von `{entity_id}` erfasst nichts. Übergangen wurde: {passed_over}
+      Ein Ziel von `{entity_id}` enthält nichts, was die Aktion verwenden kann. Übergangen wurde: {passed_over}
 
       - **Abdeckungen** brauchen den Zustand offen oder geschlossen, nicht an oder aus.
       - **Ein Rollladen, der als Fenster angezeigt wird**, als Tür oder als Markise, fährt nicht mit seinem Bereich. Stelle in seinen Einstellungen **Anzeigen als** ein oder wähle ihn einzeln aus.

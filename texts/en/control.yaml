@@ -21,10 +21,10 @@ fields:
     name: Covers
   position:
     name: Position in the Sun
-    description: The cover’s own number. An awning gives more shade as it opens.
+    description: As the cover reports it. Usually 0 is closed and 100 is open. An awning gives more shade as it opens.
   inverted:
     name: Counts the other way round
-    description: For an awning, first set “Show as” to Awning in its entity settings. Then tick this only if it reports 100 when it is in. Also for a blind that reports 100 when it is down.
+    description: For a blind that reports 100 when down, or an awning that reports 100 when in. For an awning, first set “Show as” to Awning in its settings.
   thermometer:
     name: Thermometer
   above:
@@ -40,13 +40,13 @@ fields:
 services:
   follow:
     name: Follow the period with lights or covers
-    description: Turns lights on while this automation’s period lasts, such as from dusk to dawn, and off outside it. Of an area it takes only the lights, or the blinds and shutters.
+    description: Turns lights on while this automation’s period lasts, such as from dusk to dawn, and off outside it. From an area it takes only the lights, or the blinds and shutters.
   switch:
     name: Switch lights or covers
-    description: Puts each light or cover in one state. Of an area it takes the lights, toggle helpers and all switches, or the blinds and shutters.
+    description: Puts each light or cover in one state. From an area it takes the lights, toggle helpers and all switches, or the blinds and shutters.
   shade:
     name: Shade a window
-    description: Shades a window and gives the covers back afterwards. It runs for as long as the Sun is on the window.
+    description: Shades a window and puts the covers back afterwards. It runs for as long as the Sun is on the window.
     fields:
       lock_out:
         description: While one of these is on, such as an open door, there is no shade. One that comes on brings an awning in.

@@ -1,12 +1,12 @@
 issues:
   not_obeying:
-    title: “{name}” does not obey
+    title: “{name}” does not respond
     description: |-
       Sun Almanac told `{entity_id}` to switch or move, and it has not done so. Its commands fail, or it stays as it was.
 
       Try it by hand. If that fails too, check its power, its hub and its integration; any error is in the log. If it does move but reports the wrong state, you can ignore this.
 
-      This clears itself when it next changes.
+      This message goes away when its state next changes.
   lock_out_unavailable:
     title: A move is waiting for {entity_id}
     description: |-
@@ -21,7 +21,7 @@ issues:
       Some covers tell their position only after their first move or a calibration. If yours never does, take it out of the shading automation.
   action_missing_entity:
     title: “{name}” cannot find {missing}
-    description: '`{entity_id}` names `{missing}`, which does not exist or is disabled. Perhaps it is mistyped, or was renamed. Edit the automation and choose it again.'
+    description: '`{entity_id}` names `{missing}`, which does not exist or is disabled. Perhaps it is mistyped, or was renamed. Edit the automation and choose the entity again.'
   call_missing_entity:
     title: A Sun Almanac action is waiting for {missing}
     description: A running action names `{missing}`, which does not exist or is disabled. Perhaps it is mistyped, or was renamed. Correct it in the script or wherever the action is called.
@@ -36,7 +36,7 @@ issues:
     description: |-
       `{entity_id}` opens and closes an area or a floor. These covers there **do not move**, since each may be a garage’s relay or a desk: {left_out}
 
-      Open the settings of each, and set **Show as**. A blind, curtain, shade or shutter then moves. For anything else this message goes away.
+      Open the settings of each, and set **Show as**. A blind, curtain, shade or shutter then moves. Anything else stays as it is. Either way, this message goes away.
   target_switches:
     title: “{name}” also turns switches on and off
     description: |-
@@ -46,7 +46,7 @@ issues:
   target_empty:
     title: “{name}” has nothing to switch or move
     description: |-
-      A target of `{entity_id}` brings in nothing. It passed over: {passed_over}
+      A target of `{entity_id}` has nothing in it that the action can use. Passed over: {passed_over}
 
       - **Covers** need the state open or closed, not on or off.
       - **A shutter that is shown as a window**, a door or an awning does not move with its area. Set **Show as** in its settings, or choose it by itself.
@@ -59,6 +59,6 @@ issues:
       - Covers of unknown kind, which **move as if they were blinds**: {unclassified}
       - Covers that **do not move**, since each may be a garage’s relay or a desk: {left_out}
       - Switches that are **turned on and off** with their area, lamp or not: {switches}
-      - Passed over by a target that **brings in nothing**: {passed_over}
+      - Passed over in a target with **nothing to switch or move**: {passed_over}
 
       For a cover, set **Show as** in its settings: with an area, only a blind, curtain, shade or shutter moves. Or edit the automation, and choose the entities one by one.

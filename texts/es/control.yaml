@@ -20,10 +20,10 @@ fields:
     name: Persianas y toldos
   position:
     name: Posición con sol
-    description: El valor propio del dispositivo. Un toldo da más sombra al abrirse.
+    description: Tal como la indica el dispositivo. Normalmente, 0 es cerrado y 100 abierto. Un toldo da más sombra al abrirse.
   inverted:
     name: Cuenta al revés
-    description: Para un toldo, ajusta primero «Mostrar como» a Toldo en la configuración de su entidad. Después marca esto solo si indica 100 cuando está recogido. También para una persiana que indica 100 bajada.
+    description: Para una persiana que indica 100 bajada, o un toldo que indica 100 recogido. En un toldo, ajusta primero «Mostrar como» a Toldo.
   thermometer:
     name: Termómetro
   above:

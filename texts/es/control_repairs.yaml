@@ -1,6 +1,6 @@
 issues:
   not_obeying:
-    title: «{name}» no obedece
+    title: «{name}» no responde
     description: |-
       Sun Almanac ordenó a `{entity_id}` cambiar de estado o moverse, y no lo ha hecho. Las órdenes fallan, o se queda como estaba.
 
@@ -36,7 +36,7 @@ issues:
     description: |-
       `{entity_id}` abre y cierra un área o una planta. Estas cubiertas de allí **no se mueven**, porque cada una podría ser el relé de un garaje o un escritorio: {left_out}
 
-      Abre la configuración de cada una y ajusta **Mostrar como**. Una persiana, cortina, estor o contraventana se moverá entonces. Con cualquier otra cosa, este aviso desaparecerá.
+      Abre la configuración de cada una y ajusta **Mostrar como**. Una persiana, cortina, estor o contraventana se moverá entonces. Todo lo demás seguirá sin moverse. En ambos casos, este aviso desaparecerá.
   target_switches:
     title: «{name}» también enciende y apaga interruptores
     description: |-
@@ -46,7 +46,7 @@ issues:
   target_empty:
     title: «{name}» no tiene nada que accionar ni mover
     description: |-
-      Un destino de `{entity_id}` no incluye nada. Ha pasado por alto: {passed_over}
+      Un destino de `{entity_id}` no incluye nada que la acción pueda usar. Ha pasado por alto: {passed_over}
 
       - **Las cubiertas** necesitan el estado abierto o cerrado, no encendido o apagado.
       - **Una persiana que se muestra como ventana**, puerta o toldo no se mueve con su área. Ajusta **Mostrar como** en su configuración o elígela por separado.

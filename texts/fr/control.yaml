@@ -20,10 +20,10 @@ fields:
     name: Volets et stores
   position:
     name: Position au soleil
-    description: La valeur propre à l’appareil. Un store banne donne plus d’ombre en s’ouvrant.
+    description: Telle que l’appareil l’indique. En général, 0 est fermé et 100 ouvert. Un store banne donne plus d’ombre en s’ouvrant.
   inverted:
     name: Compte à l’envers
-    description: Pour un store banne, réglez d’abord « Afficher en tant que » sur Auvent dans les paramètres de son entité. Ne cochez ensuite ceci que s’il indique 100 une fois rentré. Vaut aussi pour un volet qui indique 100 une fois baissé.
+    description: Pour un volet qui indique 100 une fois baissé, ou un store banne qui indique 100 une fois rentré. Pour un store banne, réglez d’abord « Afficher en tant que » sur Auvent.
   thermometer:
     name: Thermomètre
   above:

@@ -1,6 +1,6 @@
 issues:
   not_obeying:
-    title: « {name} » n’obéit pas
+    title: « {name} » ne répond pas
     description: |-
       Sun Almanac a demandé à `{entity_id}` de changer d’état ou de bouger, sans résultat. Les commandes échouent, ou l’appareil reste tel quel.
 
@@ -36,7 +36,7 @@ issues:
     description: |-
       `{entity_id}` ouvre et ferme une pièce ou un étage. Ces ouvrants **n’y bougent pas**, car chacun peut être le relais d’un garage ou un bureau réglable : {left_out}
 
-      Ouvrez les paramètres de chacun et réglez **Afficher en tant que**. Un store vénitien, un rideau, un store ou un volet bouge alors. Pour tout le reste, cet avis disparaît.
+      Ouvrez les paramètres de chacun et réglez **Afficher en tant que**. Un store vénitien, un rideau, un store ou un volet bouge alors. Tout le reste demeure immobile. Dans les deux cas, cet avis disparaît.
   target_switches:
     title: « {name} » allume et éteint aussi des interrupteurs
     description: |-
@@ -46,7 +46,7 @@ issues:
   target_empty:
     title: « {name} » n’a rien à commander ni à déplacer
     description: |-
-      Une cible de `{entity_id}` ne retient rien. Elle a écarté : {passed_over}
+      Une cible de `{entity_id}` ne contient rien que l’action puisse utiliser. Elle a écarté : {passed_over}
 
       - **Les ouvrants** demandent l’état ouvert ou fermé, et non allumé ou éteint.
       - **Un volet affiché en tant que fenêtre**, porte ou auvent ne bouge pas avec sa pièce. Réglez **Afficher en tant que** dans ses paramètres, ou choisissez-le séparément.

@@ -20,10 +20,10 @@ fields:
     name: Solskjerming
   position:
     name: Posisjon i sol
-    description: Enhetens eget tall. En markise gir mer skygge når den åpnes.
+    description: Slik enheten melder den. Vanligvis er 0 lukket og 100 åpen. En markise gir mer skygge når den åpnes.
   inverted:
     name: Teller motsatt vei
-    description: For en markise setter du først «Vis som» til Markise i innstillingene for entiteten. Kryss deretter av her bare hvis den melder 100 når den er inne. Også for en persienne som melder 100 når den er nede.
+    description: For en persienne som melder 100 når den er nede, eller en markise som melder 100 når den er inne. For en markise setter du først «Vis som» til Markise.
   thermometer:
     name: Termometer
   above:

@@ -36,7 +36,7 @@ issues:
     description: |-
       `{entity_id}` åpner og lukker et område eller en etasje. Disse enhetene der **flyttes ikke**, siden hver av dem kan være et garasjerelé eller et skrivebord: {left_out}
 
-      Åpne innstillingene for hver av dem, og angi **Vis som**. En persienne, gardin, solskjerming eller skodde flyttes da. For alt annet forsvinner denne meldingen.
+      Åpne innstillingene for hver av dem, og angi **Vis som**. En persienne, gardin, solskjerming eller skodde flyttes da. Alt annet blir stående. I begge tilfeller forsvinner denne meldingen.
   target_switches:
     title: «{name}» slår også brytere på og av
     description: |-
@@ -46,7 +46,7 @@ issues:
   target_empty:
     title: «{name}» har ingenting å styre eller flytte
     description: |-
-      Et mål i `{entity_id}` tar ikke med noe. Det hoppet over: {passed_over}
+      Et mål i `{entity_id}` inneholder ingenting som handlingen kan bruke. Det hoppet over: {passed_over}
 
       - **Solskjerming** trenger tilstanden åpen eller lukket, ikke på eller av.
       - **En skodde som vises som vindu**, dør eller markise, flyttes ikke med området sitt. Angi **Vis som** i innstillingene, eller velg den for seg.

@@ -20,10 +20,10 @@ fields:
     name: Raambekleding en zonwering
   position:
     name: Stand bij zon
-    description: Het eigen getal van het apparaat. Een zonnescherm geeft meer schaduw als het opengaat.
+    description: Zoals het apparaat die meldt. Meestal is 0 dicht en 100 open. Een zonnescherm geeft meer schaduw als het opengaat.
   inverted:
     name: Telt andersom
-    description: Zet voor een zonnescherm eerst ‘Toon als’ op Luifel bij de instellingen van de entiteit. Vink dit daarna alleen aan als het ingerold 100 meldt. Ook voor een rolluik dat omlaag 100 meldt.
+    description: Voor een rolluik dat omlaag 100 meldt, of een zonnescherm dat ingerold 100 meldt. Zet bij een zonnescherm eerst ‘Toon als’ op Luifel.
   thermometer:
     name: Thermometer
   above:

@@ -36,7 +36,7 @@ issues:
     description: |-
       `{entity_id}` opent en sluit een ruimte of verdieping. Deze bedekkingen daar **bewegen niet**, want elk ervan kan het relais van een garage of een bureau zijn: {left_out}
 
-      Open van elk de instellingen en stel **Toon als** in. Een jaloezie, gordijn, rolgordijn (‘Schaduw’) of rolluik beweegt dan mee. Bij al het andere verdwijnt deze melding.
+      Open van elk de instellingen en stel **Toon als** in. Een jaloezie, gordijn, rolgordijn (‘Schaduw’) of rolluik beweegt dan mee. Al het andere blijft staan. In beide gevallen verdwijnt deze melding.
   target_switches:
     title: ‘{name}’ zet ook schakelaars aan en uit
     description: |-
@@ -46,7 +46,7 @@ issues:
   target_empty:
     title: ‘{name}’ heeft niets om te schakelen of te bewegen
     description: |-
-      Een doel van `{entity_id}` levert niets op. Overgeslagen: {passed_over}
+      Een doel van `{entity_id}` bevat niets wat de actie kan gebruiken. Overgeslagen: {passed_over}
 
       - **Bedekkingen** hebben de toestand open of dicht nodig, niet aan of uit.
       - **Een rolluik dat wordt getoond als raam**, deur of luifel beweegt niet mee met zijn ruimte. Stel **Toon als** in bij de instellingen, of kies het apart.
