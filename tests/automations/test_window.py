@@ -205,7 +205,7 @@ async def test_what_a_power_cut_missed(house, window, started, foreign, missed):
     await house.settle()
     (run,) = runs
     scheduler = await async_get_scheduler(house.hass)
-    assert scheduler.async_restart_behind(run).missed_change is missed
+    assert scheduler.async_restart_that_caused(run).missed_change is missed
 
 
 @pytest.mark.parametrize(

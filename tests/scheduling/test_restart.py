@@ -40,7 +40,7 @@ async def porch(house, when, *periods):
 
 
 async def behind(house, context):
-    restart = (await async_get_scheduler(house.hass)).async_restart_behind(context)
+    restart = (await async_get_scheduler(house.hass)).async_restart_that_caused(context)
     return restart and (restart.missed_change, restart.was_brief)
 
 

@@ -12,7 +12,7 @@ from typing import Any
 from ..inputs.validation import Field, seconds
 
 # Released keys were made with the defaults of these options. Never add to this.
-_DEFAULT_COUNTS = frozenset({"at_start", "direction", "period", "type"})
+_KEPT_EVEN_IF_DEFAULT = frozenset({"at_start", "direction", "period", "type"})
 
 
 def signature(
@@ -22,7 +22,7 @@ def signature(
     plain = {}
     for name, value in options.items():
         is_default = name in fields and value == fields[name].default
-        if value == timedelta(0) or (is_default and name not in _DEFAULT_COUNTS):
+        if value == timedelta(0) or (is_default and name not in _KEPT_EVEN_IF_DEFAULT):
             continue
         plain[name] = seconds(value) if isinstance(value, timedelta) else value
     return json.dumps([kind, plain], sort_keys=True, default=lambda t: t.isoformat())

@@ -67,7 +67,7 @@ class Callers:
         """Return the ids of all automations."""
         return list(self._entity_ids)
 
-    async def async_behind(self, context: Context) -> str | None:
+    async def async_automation_of(self, context: Context) -> str | None:
         """Return the id of the automation whose run has a context, if one has."""
         if context.id not in self._by_context:
             # The run's event may be queued behind the event that triggered it.

@@ -69,7 +69,7 @@ def _is_period_on(control: Control, automation: str | None) -> bool:
 
 def _would_overrule(control: Control, call: ServiceCall, state: str) -> bool:
     """Return whether a start-up's firing could only undo what someone did by hand."""
-    restart = control.shared.scheduler.async_restart_behind(call.context)
+    restart = control.shared.scheduler.async_restart_that_caused(call.context)
     if restart is None or restart.missed_change:
         return False
     # A power cut or a long stop may have changed a light, but it moves no cover.

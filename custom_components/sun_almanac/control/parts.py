@@ -40,7 +40,7 @@ class Control:
 
     async def async_request(self, call: ServiceCall) -> Request:
         """Return who is behind a call."""
-        automation = await self.shared.callers.async_behind(call.context)
+        automation = await self.shared.callers.async_automation_of(call.context)
         return Request(call.context, automation)
 
 

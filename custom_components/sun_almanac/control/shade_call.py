@@ -16,7 +16,7 @@ from ..inputs.validation import InputError, seconds
 from ..places.lookup import async_get_place
 from ..rules.reports import is_near
 from ..rules.shade_demand import Demand, Readings, ShadeConditions
-from ..rules.shading_facts import Window
+from ..rules.shading_facts import WindowRequest
 from ..rules.shading_memory import RETURN_TIME
 from ..scheduling.readings import async_is_missing
 from .lock_outs import CONF_LOCK_OUT
@@ -71,7 +71,7 @@ class ShadeCall:
         """Return its lock-outs that are on."""
         return self._shared.lock_outs.async_that_are_on(self._lock_outs)
 
-    def update(self, now: int) -> Window:
+    def update(self, now: int) -> WindowRequest:
         """Read the sensors, and return what the window asks now."""
         states = {STATE_ON: True, STATE_OFF: False}
         self.sunny = states.get(self._reading("window") or "")
@@ -80,7 +80,7 @@ class ShadeCall:
         readings = Readings(self.sunny, self._temperature(), self._reading("weather"))
         self.demand = self._conditions.update(self.demand, readings, now)
         calm_from = self._calm_from(now)
-        return Window(
+        return WindowRequest(
             sensor=self.window,
             automation=self.request.automation,
             demand=self.demand,
@@ -90,7 +90,7 @@ class ShadeCall:
             lock_outs=self._lock_outs,
             locked_by=tuple(self.locked_by),
             calm=calm_from is None or now >= calm_from,
-            last_return=self._last_return(now) if self.sunny else None,
+            may_return_until=self._may_return_until(now) if self.sunny else None,
         )
 
     def next_change(self, now: int) -> int | None:
@@ -100,7 +100,7 @@ class ShadeCall:
             times.append(self._calm_from(now))
         return min((t for t in times if t is not None and t > now), default=None)
 
-    def _last_return(self, now: int) -> int:
+    def _may_return_until(self, now: int) -> int:
         """Return until when a cover may go back, with the Sun on the window now.
 
         Nothing opens in the dark, so that is dusk. A cover that the shade closes

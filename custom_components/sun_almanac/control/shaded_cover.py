@@ -75,7 +75,7 @@ class ShadedCover:
         # The lock-outs that were on at the last review.
         self._locked_by = frozenset(memory.locked_by) if memory else None
         # When we last saw that firings missed in an outage were yet to be made.
-        self._behind_at = 0
+        self._firings_owed_at = 0
         # Whether an order of `switch` or `follow` was held at the last review.
         self._was_held = False
         state = hass.states.get(entity_id)
@@ -211,7 +211,7 @@ class ShadedCover:
         memory, order = self.memory, self._orders.get(self.entity_id)
         shared = self._shared
         if shared.scheduler.firings_owed:
-            self._behind_at = now
+            self._firings_owed_at = now
         return Facts(
             now=now,
             windows=[call.update(now) for call in self.calls],
@@ -232,7 +232,7 @@ class ShadedCover:
             ),
             interrupted_at=self._interrupted_at,
             # The run of a firing that was only just made may not have got to us yet.
-            catching_up=0 <= now - self._behind_at <= _LOOK_AGAIN,
+            catching_up=0 <= now - self._firings_owed_at <= _LOOK_AGAIN,
         )
 
     def _report_missing_feature(self) -> None:

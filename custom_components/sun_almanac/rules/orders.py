@@ -158,8 +158,8 @@ def decide(order: Order, report: Report, situation: Situation, now: int) -> Deci
         return Decision(Step.WAIT, "the last command has not returned")
     if order.sent and (outcome := _outcome(order, order.sent, report, situation, now)):
         return outcome
-    if obstacle := _obstacle(order, report, situation):
-        return obstacle
+    if blocker := _blocker(order, report, situation):
+        return blocker
     if order.sent:
         return _repeat(order, order.sent, situation, now)
     return Decision(Step.SEND, "nothing holds it")
@@ -273,7 +273,7 @@ def _answer(sent: Sent, report: Report) -> Decision | None:
     return None
 
 
-def _obstacle(order: Order, report: Report, situation: Situation) -> Decision | None:
+def _blocker(order: Order, report: Report, situation: Situation) -> Decision | None:
     """Apply rule 4."""
     if situation.catching_up:
         return Decision(Step.WAIT, "firings missed in the downtime come first")

@@ -66,12 +66,12 @@ class ShadeConditions:
 
     def update(self, demand: Demand, readings: Readings, now: int) -> Demand:
         """Return a window's demand, brought up to now."""
-        if not (obstacle := self._obstacle(readings)):
+        if not (blocker := self._blocker(readings)):
             return Demand(Reason.SHADING)
         if readings.weather in _WET and not self._is_bright(readings):
-            return Demand(obstacle, urgent=True)
+            return Demand(blocker, urgent=True)
         if not demand.wanted:
-            return Demand(obstacle)
+            return Demand(blocker)
 
         # Shade that has begun goes on until its reason has been gone for a while.
         gone_since = cloudy_since = None
@@ -81,7 +81,7 @@ class ShadeConditions:
             cloudy_since = min(demand.cloudy_since or now, now)
         fading = Demand(Reason.SHADING, gone_since, cloudy_since)
         end = self.ends_at(fading)
-        return Demand(obstacle) if end is not None and end <= now else fading
+        return Demand(blocker) if end is not None and end <= now else fading
 
     def ends_at(self, demand: Demand) -> int | None:
         """Return when the shade ends if no reading changes."""
@@ -92,7 +92,7 @@ class ShadeConditions:
             ends.append(demand.cloudy_since + max(self.clouds_for, END_DELAY))
         return min(ends, default=None)
 
-    def _obstacle(self, readings: Readings) -> Reason | None:
+    def _blocker(self, readings: Readings) -> Reason | None:
         """Return why shade would not begin now, if it would not."""
         if readings.sunny is False:
             return Reason.NO_SUN

@@ -130,7 +130,7 @@ def decide(facts: Facts) -> Decision:
 
 def _bring_in(facts: Facts, reason: Reason) -> Decision:
     """Send an awning fully in, unless it is known to be there and to stay there."""
-    goal, memory = 0 if facts.extends else 100, facts.memory
+    goal, memory = 0 if facts.higher_is_more_shade else 100, facts.memory
     is_in = facts.report.is_at(goal) and not facts.report.moving
     may_be_leaving = memory and (memory.manual or not is_near(memory.target, goal))
     if is_in and not may_be_leaving:

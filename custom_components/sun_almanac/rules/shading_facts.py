@@ -18,7 +18,7 @@ WAIT_FOR_OTHER_CALLS = 5
 _JUST_SENT = 5
 
 
-class Window(NamedTuple):
+class WindowRequest(NamedTuple):
     """What one running call of `shade` asks of a cover."""
 
     # The entity id of the window's sensor, and the id of the calling automation.
@@ -34,7 +34,7 @@ class Window(NamedTuple):
     # No lock-out has been on for as long as clouds must last.
     calm: bool
     # Until when a cover may go back. None unless the Sun is on the window.
-    last_return: int | None
+    may_return_until: int | None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -42,7 +42,7 @@ class Facts:
     """All that decides where a cover belongs."""
 
     now: int
-    windows: Sequence[Window]
+    windows: Sequence[WindowRequest]
     # None until the cover has been seen at rest with the Sun on its window.
     memory: CoverMemory | None
 
@@ -75,7 +75,7 @@ class Facts:
         return self.takes_position and tells
 
     @property
-    def extends(self) -> bool:
+    def higher_is_more_shade(self) -> bool:
         """Return whether it gives more shade at a higher number, as an awning does."""
         return self.is_awning != any(window.inverted for window in self.windows)
 
@@ -137,7 +137,11 @@ class Facts:
     def shade_position(self) -> int | None:
         """Return the most shade that any window wants, if one does."""
         wanted = [window.position for window in self.windows if window.demand.wanted]
-        return max(wanted, default=None) if self.extends else min(wanted, default=None)
+        return (
+            max(wanted, default=None)
+            if self.higher_is_more_shade
+            else min(wanted, default=None)
+        )
 
     @property
     def wants_more_shade(self) -> bool:
@@ -146,14 +150,18 @@ class Facts:
         rest = self.memory.rest_position if self.memory else self.report.position
         if shade is None or rest is None or is_near(shade, rest):
             return False
-        return shade > rest if self.extends else shade < rest
+        return shade > rest if self.higher_is_more_shade else shade < rest
 
     def is_less_shade(self, goal: int) -> bool:
         """Return whether a move to a goal takes shade away."""
         assert self.memory
         if not self.windows:
             return True
-        return goal < self.memory.target if self.extends else goal > self.memory.target
+        return (
+            goal < self.memory.target
+            if self.higher_is_more_shade
+            else goal > self.memory.target
+        )
 
     @property
     def absent_windows(self) -> set[str]:

@@ -80,7 +80,9 @@ def _after_seeing(facts: Facts) -> CoverMemory:
 
 def _expiry(facts: Facts, *, manual: bool) -> int | None:
     """Return until when the cover may go back, if the Sun is on one of its windows."""
-    times = [w.last_return for w in facts.windows if w.last_return is not None]
+    times = [
+        w.may_return_until for w in facts.windows if w.may_return_until is not None
+    ]
     if not times:
         return None
     comes_in_at_any_hour = facts.is_awning and not manual
@@ -143,7 +145,7 @@ def opening(facts: Facts) -> tuple[CoverMemory, int | None]:
 
 def _may_shade_opening(facts: Facts) -> bool:
     position = facts.report.position
-    if position is None or facts.extends or not facts.takes_position:
+    if position is None or facts.higher_is_more_shade or not facts.takes_position:
         return False
     # Opening time lowers no cover that someone has raised above the shade.
     shade = min(window.position for window in facts.windows)
@@ -153,7 +155,7 @@ def _may_shade_opening(facts: Facts) -> bool:
 def taken_over(facts: Facts) -> CoverMemory:
     """Return the memory of a cover that someone else has commanded."""
     # If its first position is unknown, the most shade leaves it where they put it.
-    memory = _or_new(facts, 100 if facts.extends else 0)
+    memory = _or_new(facts, 100 if facts.higher_is_more_shade else 0)
     return replace(memory, manual=True, resumed=False)
 
 
@@ -173,7 +175,7 @@ def resumed(facts: Facts) -> CoverMemory | None:
     rests_elsewhere = not (report.moving or report.is_at(memory.target))
     if not (memory.manual or (rests_elsewhere and not facts.order_unanswered)):
         return memory
-    less_shade = min if facts.extends else max
+    less_shade = min if facts.higher_is_more_shade else max
     return replace(
         memory,
         rest_position=less_shade(memory.rest_position, report.position),

@@ -109,7 +109,7 @@ class TriggerMemory:
         """Return whether a trigger is attached by the reload that detached another."""
         old, new = detached.watch.owner, watch.owner
         is_recent = self._clock.uptime - detached.uptime <= _LONGEST_RELOAD
-        return bool(old and new and is_recent and new.reloads(old))
+        return bool(old and new and is_recent and new.is_reload_of(old))
 
     # On/off triggers
 

@@ -32,7 +32,7 @@ class Owner:
         """Return what the automation is known by across reloads and restarts."""
         return (self.entity and self.entity.unique_id) or self.entity_id
 
-    def reloads(self, previous: Owner) -> bool:
+    def is_reload_of(self, previous: Owner) -> bool:
         """Return whether it attaches after a reload or a rename, not a switch-off."""
         return (
             self.entity is None

@@ -128,7 +128,7 @@ class RestartRecord:
         self._firings[context.id] = StartUpFiring(watch.automation_id, was_brief)
         return context
 
-    def firing_behind(self, context: Context) -> StartUpFiring | None:
+    def firing_that_caused(self, context: Context) -> StartUpFiring | None:
         """Return the start-up firing that began the run with this context, if any."""
         return self._firings.get(context.parent_id or "")
 

@@ -109,9 +109,9 @@ class Scheduler:
         return [state.on if state else None for state in states]
 
     @callback
-    def async_restart_behind(self, context: Context) -> Restart | None:
+    def async_restart_that_caused(self, context: Context) -> Restart | None:
         """Return the restart whose `at_start` firing began a run, if one did."""
-        if not (firing := self._restart.firing_behind(context)):
+        if not (firing := self._restart.firing_that_caused(context)):
             return None
         watches = self._on_off_by_automation.get(firing.automation_id, ())
         return Restart(
