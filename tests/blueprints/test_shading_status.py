@@ -303,3 +303,16 @@ async def test_an_opening_that_fails_is_no_news_of_yesterdays_window(home):
     await home.house.run_until(at("07:00:40") + DAY)
     await home.house.reload_place()
     assert (len(blind.attempts), home.status()) == (5, "no_sun")
+
+
+async def test_resume_raises_a_cover_that_was_in_the_shade_position_at_first(home):
+    blind = await home.begin(30, "11:00")
+    await home.shade()
+    await home.until("13:00")
+    await home.command("cover.close_cover")
+    await home.until("14:00")
+    await home.press("resume")
+    assert (await home.day(), blind.value) == (
+        [(0, at("13:00")), (30, at("14:00"))],
+        30,
+    )

@@ -22,7 +22,10 @@ def signature(
     plain = {}
     for name, value in options.items():
         is_default = name in fields and value == fields[name].default
-        if value == timedelta(0) or (is_default and name not in _KEPT_EVEN_IF_DEFAULT):
+        # A duration of nothing is as if not given, unless the default is another.
+        has_default = name in fields and bool(fields[name].default)
+        is_nothing = value == timedelta(0) and not has_default
+        if is_nothing or (is_default and name not in _KEPT_EVEN_IF_DEFAULT):
             continue
         plain[name] = seconds(value) if isinstance(value, timedelta) else value
     return json.dumps([kind, plain], sort_keys=True, default=lambda t: t.isoformat())

@@ -1,6 +1,7 @@
-"""The shell round `rules/orders.py`. It listens, sends and stores, but decides nothing.
+"""The shell round `rules/orders.py`. It listens, sends and stores.
 
-There is at most one order for each entity, and the latest wins.
+There is at most one order for each entity, and the latest wins. What becomes of an order
+is for the rules to say, unless it is withdrawn: each call of `async_withdraw` gives why.
 """
 
 from collections.abc import Callable

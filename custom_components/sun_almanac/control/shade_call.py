@@ -103,8 +103,8 @@ class ShadeCall:
     def _may_return_until(self, now: int) -> int:
         """Return until when a cover may go back, with the Sun on the window now.
 
-        Nothing opens in the dark, so that is dusk. A cover that the shade closes
-        fully cannot show that it was closed again at sunset, so it has less time.
+        Nothing opens in the dark, so that is dusk. If the shade closes the cover fully,
+        we could not see someone close it for the night, so it is soon after sunset.
         """
         try:
             place = async_get_place(self._hass, self._device_id)
@@ -118,7 +118,8 @@ class ShadeCall:
                 end = today.span_above(CIVIL)[1]
         if end >= now + RETURN_TIME:
             return end
-        # The sensor is on in the dark. Whole steps spare the store a write each time.
+        # Another integration's sensor may be on after dusk. The time then moves on in
+        # whole steps, so that the store is not written at each review.
         return (now // RETURN_TIME + 2) * RETURN_TIME
 
     @property

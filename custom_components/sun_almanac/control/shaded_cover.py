@@ -190,6 +190,8 @@ class ShadedCover:
         if self.calls:
             self._request = self.calls[-1].request
         facts = self._facts()
+        if self.memory and not facts.memory:
+            LOGGER.debug("Shading forgets %s: too late to move it back", self.entity_id)
         facts = replace(facts, memory=shading_memory.updated(facts, self.last_rest))
         decision = decide(facts)
         if decision != self.decision:

@@ -7,6 +7,7 @@ from typing import Any
 import voluptuous as vol
 
 from homeassistant.const import CONF_WEEKDAY, WEEKDAYS
+from homeassistant.core import valid_entity_id
 
 from ..astronomy import EVENTS
 from ..rules.period import Period, PeriodEnd
@@ -65,7 +66,7 @@ def as_period(options: Mapping[str, Any]) -> tuple[Period, dict[str, str]]:
     helpers = {
         name: value
         for name, value in options.items()
-        if name in PERIOD_FIELDS and isinstance(value, str) and value not in EVENTS
+        if name in PERIOD_FIELDS and isinstance(value, str) and valid_entity_id(value)
     }
 
     def fixed_time(name: str) -> time | None:

@@ -30,7 +30,8 @@ from typing import Any, Literal, NamedTuple
 from ..astronomy import HOUR, MINUTE
 from .reports import TRAVEL_TIME, Goal, Report
 
-# The pause after the first error, the second, and so on. The last one goes on.
+# The time from a command that failed to the next: after the first error, the second,
+# and so on. The last one goes on.
 PAUSES_AFTER_ERRORS = (30, MINUTE, 2 * MINUTE, 5 * MINUTE, 10 * MINUTE, 30 * MINUTE)
 # How long silence must last before the one repeat.
 LIGHT_SILENCE = MINUTE

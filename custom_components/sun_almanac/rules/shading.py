@@ -5,7 +5,8 @@ and the reason. That reason is the state of the status sensor, the card's label 
 the debug line. `WAITS` then lists what can put off the move to that goal.
 
 `shading_facts.py` explains each fact that the rules ask about, and `shading_memory.py`
-says how what we remember of a cover changes.
+says how what we remember of a cover changes. A cover that we no longer remember does
+not go back, and the memory expires at dusk.
 """
 
 from collections.abc import Callable, Collection
@@ -110,9 +111,15 @@ class Decision(NamedTuple):
 def decide(facts: Facts) -> Decision:
     """Return a cover's goal and reason, by the lists at the top of this file."""
     reason, where = next((r, where) for r, where, applies in RULES if applies(facts))
+    decision = _move(facts, reason, where)
     if facts.order_failing and where is not Where.STAY:
         # Whatever we want of it, the news is that it does not obey.
-        reason = Reason.NO_ANSWER
+        return decision._replace(reason=Reason.NO_ANSWER)
+    return decision
+
+
+def _move(facts: Facts, reason: Reason, where: Where) -> Decision:
+    """Return the move that takes a cover where a rule wants it, if one is needed."""
     if where is Where.FULLY_IN:
         return _bring_in(facts, reason)
     if where is Where.STAY or not (memory := facts.memory):
@@ -120,9 +127,13 @@ def decide(facts: Facts) -> Decision:
 
     goal = facts.shade_position if where is Where.SHADE else memory.rest_position
     assert goal is not None
-    # A resumed cover is sent to the shade whatever it reports, and nowhere else.
-    moves = where is Where.SHADE if memory.resumed else not is_near(goal, memory.target)
-    if not moves:
+    if memory.resumed:
+        # It stays until shade is wanted. Then it is sent whatever it reports, as it
+        # may still be on its way from the move by hand.
+        needs_command = reason in (Reason.SHADING, Reason.ALREADY_SHADED)
+    else:
+        needs_command = not is_near(goal, memory.target)
+    if not needs_command:
         return Decision(reason)
     wait = next((why for why, applies in WAITS if applies(facts, goal)), None)
     return Decision(reason, goal, wait)

@@ -112,7 +112,7 @@ def move(facts: Facts, decision: Decision) -> tuple[CoverMemory, Order]:
             goal=position, action="shade", expires=expires, held_by=held_by
         )
 
-    # The awning rests in from now on. If it was about to be closed, it also stays in.
+    # Its rest position is now fully in. If it was about to be closed, it stays there.
     manual = memory.manual or facts.other_order is not None
     goal: Goal = position
     if not facts.takes_position:
@@ -154,7 +154,8 @@ def _may_shade_opening(facts: Facts) -> bool:
 
 def taken_over(facts: Facts) -> CoverMemory:
     """Return the memory of a cover that someone else has commanded."""
-    # If its first position is unknown, the most shade leaves it where they put it.
+    # Its first position may be unknown. Taking it to be the most shade means that,
+    # after a resume, it rests where they put it, which is then the less shade.
     memory = _or_new(facts, 100 if facts.higher_is_more_shade else 0)
     return replace(memory, manual=True, resumed=False)
 

@@ -1,4 +1,4 @@
-"""What a reload, an edit or a restart does to a trigger. It is all decided here.
+"""What a reload, an edit or a restart does to a trigger.
 
 Home Assistant never changes a trigger. It detaches all of an automation's triggers
 and attaches new ones, which we recognise by a key: the automation's id, the trigger's
@@ -18,8 +18,8 @@ options (`automations/signature.py`), and a count among its like triggers. So:
   may catch up. For the others, `restart.py` works out whether they missed a change.
 
 Whatever the cause, a trigger with `at_start` that is attached while it is on fires
-"on". A new value of a helper, or a move of the place, is no edit: the trigger stays
-attached, and `rules/ledger.py` decides what follows.
+"on"; `Scheduler._take_state` does that. A new value of a helper, or a move of the
+place, is no edit: the trigger stays attached, and `rules/ledger.py` says what follows.
 """
 
 from dataclasses import replace

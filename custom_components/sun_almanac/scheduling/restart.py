@@ -130,6 +130,7 @@ class RestartRecord:
 
     def firing_that_caused(self, context: Context) -> StartUpFiring | None:
         """Return the start-up firing that began the run with this context, if any."""
+        # Home Assistant gives a run a new context, whose parent is the trigger's.
         return self._firings.get(context.parent_id or "")
 
     def has_changed(self, automation_id: str) -> bool:

@@ -403,7 +403,9 @@ class Scheduler:
             context = self._restart.new_context(watch, now)
             firing = _OnOffFiring(state.on, "Home Assistant has started", context)
         elif is_first and watch.at_start and state.on:
-            firing = _OnOffFiring(state.on, "it was saved or switched on while on")
+            firing = _OnOffFiring(
+                state.on, "its automation was saved or switched on during the period"
+            )
         else:
             if is_first and watch.is_trigger:
                 watch.log("is %s, and waits for a change", "on" if state.on else "off")
