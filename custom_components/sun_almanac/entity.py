@@ -13,6 +13,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .astronomy import EVENTS
 from .const import DOMAIN
 from .coordinator import SunAlmanacCoordinator
+from .place_data.daily import DailyData
 from .place_data.surroundings import SUBENTRY_WINDOW
 
 _NEED_SKYLINE = {"direct_sun", *(key for key in EVENTS if EVENTS[key].needs_skyline)}
@@ -32,6 +33,9 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
     _written: tuple[object, ...] = ()
     # An instant equals itself in any other zone, so an `_attr_` would keep the old one.
     _attributes: Mapping[str, Any] = {}
+    # The data that a region's entity last read, and the seconds in which that reading
+    # holds. Without it, each window's change would have every other window read again.
+    _reading_holds: tuple[DailyData, range] | None = None
 
     def __init__(
         self,
@@ -83,8 +87,24 @@ class SunAlmanacEntity(CoordinatorEntity[SunAlmanacCoordinator]):
         place, key = self.coordinator, self.entity_description.key
         if self._subentry and self.owner_id not in place.data.daily.regions:
             return  # It is being removed.
-        if exists(place, key):
+        if exists(place, key) and not self._is_up_to_date():
             self._write_if_changed()
+            self._note_how_long_it_holds()
+
+    def _is_up_to_date(self) -> bool:
+        """Return whether another reading is known to give the same as the last."""
+        if self._reading_holds is None or not self.available:
+            return False
+        daily, seconds = self._reading_holds
+        moment = self.coordinator.data
+        return daily is moment.daily and moment.now in seconds
+
+    def _note_how_long_it_holds(self) -> None:
+        daily, now = self.coordinator.data.daily, self.coordinator.data.now
+        self._reading_holds = None
+        if self._subentry and self.available:
+            until = daily.next_change(now, self.owner_id)
+            self._reading_holds = daily, range(now, until)
 
     def _reading(self) -> tuple[object, ...]:
         return self.available, self._read(), str(self._attributes)

@@ -5,6 +5,7 @@ from typing import override
 from homeassistant.components.sensor import (
     SensorEntity,
 )
+from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from .control.parts import async_get_control
@@ -30,8 +31,19 @@ class ShadingSensor(SunAlmanacEntity, SensorEntity):
         await super().async_added_to_hass()
         signal = SIGNAL_STATUS.format(self.owner_id)
         self.async_on_remove(
-            async_dispatcher_connect(self.hass, signal, self._handle_coordinator_update)
+            async_dispatcher_connect(self.hass, signal, self._status_changed)
         )
+
+    @callback
+    def _status_changed(self) -> None:
+        self._reading_holds = None
+        self._handle_coordinator_update()
+
+    @override
+    def _is_up_to_date(self) -> bool:
+        """Read again while `off` is held back, since only time ends that wait."""
+        is_held_back = self._off_since and self._attr_native_value != Reason.OFF
+        return not is_held_back and super()._is_up_to_date()
 
     @override
     def _read(self) -> object:

@@ -1,7 +1,7 @@
 """What a place's entities show through one local date. Pure, like the astronomy."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from functools import partial
@@ -118,7 +118,10 @@ class DailyData:
         for series in (*self.events.values(), *self.passages.values()):
             # The attribute `next` moves on in the second after its event.
             changes.update(time + 1 for time in series.upcoming)
-        self._changes = [*sorted(t for t in changes if t < self.end), self.end]
+        self._changes = self._within_date(changes)
+        self._region_changes = {
+            key: self._within_date(self._find_changes_of(key)) for key in regions
+        }
 
     def _series(
         self, find: Callable[[SolarDay], Outcome], search: Callable[[int], int | None]
@@ -148,14 +151,32 @@ class DailyData:
             yield (region, "in"), [start for start, _ in spans]
             yield (region, "out"), [end for _, end in spans]
 
+    def _find_changes_of(self, key: str) -> Iterator[int]:
+        """Yield the instants at which the entities of one region may change."""
+        for entering in (True, False):
+            series = self.passages[key, entering]
+            yield from series.turns
+            for time in series.upcoming:
+                yield from (time, time + 1)
+        for region in (DIRECT_SUN, replace(self.regions[key], in_sight=False)):
+            yield from self.edges[region, "in"]
+            yield from self.edges[region, "out"]
+
+    def _within_date(self, changes: Iterable[int]) -> list[int]:
+        """Return changes in order, with the date's end as the last."""
+        return [*sorted(time for time in changes if time < self.end), self.end]
+
     def holds(self, now: int) -> bool:
         """Return whether an instant is on this date."""
         return self.start <= now < self.end
 
-    def next_change(self, now: int) -> int:
-        """Return when something next may change, at the latest the date's end."""
-        index = bisect_right(self._changes, now, hi=len(self._changes) - 1)
-        return self._changes[index]
+    def next_change(self, now: int, region: str | None = None) -> int:
+        """Return when something next may change, at the latest the date's end.
+
+        With a region's key, only the entities of that region count.
+        """
+        changes = self._changes if region is None else self._region_changes[region]
+        return changes[bisect_right(changes, now, hi=len(changes) - 1)]
 
     def next_event(self, now: int) -> tuple[int, str]:
         """Return the next of the eight rises and sets. Every place has one."""
