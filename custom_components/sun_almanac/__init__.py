@@ -7,7 +7,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from .bundled_blueprints.installer import async_update_blueprints
 from .const import DOMAIN
-from .control.parts import async_get_control
+from .control.wiring import async_get_control
 from .coordinator import SunAlmanacConfigEntry, SunAlmanacCoordinator
 from .dashboard.resource import async_register_card, async_update_loader
 from .dashboard.subscription import async_setup_websocket

@@ -8,7 +8,7 @@ from homeassistant.components.button import ButtonEntity, ButtonEntityDescriptio
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .control.parts import async_get_control
+from .control.wiring import async_get_control
 from .control.shading import Shading
 from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity

@@ -8,7 +8,7 @@ from homeassistant.components.sensor import (
 from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .control.parts import async_get_control
+from .control.wiring import async_get_control
 from .control.shading import SIGNAL_STATUS, Shading
 from .entity import SunAlmanacEntity
 from .rules.shade_demand import Reason

@@ -35,7 +35,7 @@ from ..scheduling.clock import async_get_clock
 from .findings import ACTIONS, Findings, async_find
 from .reports import has_position
 from .request import Request
-from .shared import Shared
+from .dependencies import Dependencies
 
 # An automation's id, or a call that no automation has made.
 type _Caller = str | Request
@@ -49,21 +49,21 @@ _LISTED = 30
 class CallChecks:
     """The calls that each caller is known to make, and their repairs."""
 
-    def __init__(self, hass: HomeAssistant, shared: Shared, issues: Issues) -> None:
+    def __init__(self, hass: HomeAssistant, deps: Dependencies, issues: Issues) -> None:
         """Check the automations once Home Assistant has started."""
-        self._hass, self._shared, self._issues = hass, shared, issues
+        self._hass, self._deps, self._issues = hass, deps, issues
         self._clock = async_get_clock(hass)
         # The calls that were read from an automation, and those that it has made.
-        self._read: dict[_Caller, list[ScriptCall]] = {}
-        self._made: dict[_Caller, list[ScriptCall]] = {}
+        self._from_config: dict[_Caller, list[ScriptCall]] = {}
+        self._from_runs: dict[_Caller, list[ScriptCall]] = {}
         self._stop_watching: dict[_Caller, CALLBACK_TYPE] = {}
         self._check_is_planned = False
-        shared.callers.async_listen(self._async_read)
+        deps.callers.async_listen(self._async_read)
         changed = self._async_registry_changed
         hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, changed)
         hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, changed)
         hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, changed)
-        for automation in shared.callers.automations:
+        for automation in deps.callers.automations:
             self._async_read(automation)
         async_at_started(hass, self._async_check_all)
 
@@ -72,39 +72,39 @@ class CallChecks:
         """Check a call. Unless an automation made it, its repairs end with it."""
         caller = request.automation or request
         made = ScriptCall(f"{DOMAIN}.{call.service}", dict(call.data))
-        known = self._made.get(caller, [])
-        if made not in known and made not in self._read.get(caller, ()):
-            self._made[caller] = [*known, made][-_CALLS_KEPT:]
+        known = self._from_runs.get(caller, [])
+        if made not in known and made not in self._from_config.get(caller, ()):
+            self._from_runs[caller] = [*known, made][-_CALLS_KEPT:]
             self._check(caller)
         try:
             yield
         finally:
-            if self._made.pop(request, None):
+            if self._from_runs.pop(request, None):
                 self._check(request)
 
     @callback
     def _async_read(self, automation: str) -> None:
         """Read an automation that has been saved, switched on or off, or deleted."""
-        self._made.pop(automation, None)
-        self._read.pop(automation, None)
-        state = self._shared.callers.async_state(automation)
+        self._from_runs.pop(automation, None)
+        self._from_config.pop(automation, None)
+        state = self._deps.callers.async_state(automation)
         if state and state.state == STATE_ON:
             calls = async_automation_calls(self._hass, state.entity_id)
             if ours := [call for call in calls if call.action in ACTIONS]:
-                self._read[automation] = ours
+                self._from_config[automation] = ours
         self._check(automation)
 
     @callback
     def _async_registry_changed(self, _: Event[Any]) -> None:
         # Such changes come in bursts, and the states follow a moment later.
-        if (self._read or self._made) and not self._check_is_planned:
+        if (self._from_config or self._from_runs) and not self._check_is_planned:
             self._check_is_planned = True
             self._clock.async_at(self._clock.now() + 1, self._async_check_all)
 
     @callback
     def _async_check_all(self, *_: object) -> None:
         self._check_is_planned = False
-        for caller in self._read.keys() | self._made.keys():
+        for caller in self._from_config.keys() | self._from_runs.keys():
             self._check(caller)
 
     @callback
@@ -117,14 +117,19 @@ class CallChecks:
     def _check(self, caller: _Caller) -> None:
         if stop := self._stop_watching.pop(caller, None):
             stop()
-        if not (calls := [*self._read.get(caller, ()), *self._made.get(caller, ())]):
+        if not (
+            calls := [
+                *self._from_config.get(caller, ()),
+                *self._from_runs.get(caller, ()),
+            ]
+        ):
             self._issues.async_set((self, caller), {})
             return
         if self._hass.state is not CoreState.running:
             # While Home Assistant starts, any entity may be yet to come.
             return
         findings = async_find(self._hass, calls)
-        self._shared.lock_outs.async_use(findings.lock_outs)
+        self._deps.lock_outs.async_use(findings.lock_outs)
         self._stop_watching[caller] = async_track_state_change_event(
             self._hass,
             findings.involved,
@@ -141,7 +146,7 @@ class CallChecks:
             named = {"name": state.name if state else cover, "entity_id": cover}
             yield f"no_position {cover}", Issue("no_position", named)
 
-        callers = self._shared.callers
+        callers = self._deps.callers
         automation = callers.async_state(caller) if isinstance(caller, str) else None
         if not automation:
             for entity_id in findings.missing:

@@ -91,7 +91,9 @@ def _look_at_target(
         is_cover = domain_of(entity_id) == "cover"
         return is_cover and async_device_class(hass, entity_id) is None
 
-    by_area = [entity_id for entity_id, reach in found.items() if reach == "area"]
+    by_area = [
+        entity_id for entity_id, selected_by in found.items() if selected_by == "area"
+    ]
     findings.switches.update(e for e in by_area if domain_of(e) == "switch")
     findings.unclassified.update(filter(has_no_class, by_area))
     if found and state in COVER_STATES:

@@ -12,7 +12,7 @@ from ..inputs.validation import InputError, validate
 from ..rules.orders import Order
 from ..scheduling.clock import async_get_clock
 from .lock_outs import CONF_HOLD, CONF_LOCK_OUT, LOCK_OUTS
-from .parts import Control, async_get_control
+from .wiring import Control, async_get_control
 from .request import Request
 from .switch import STATE, async_place_orders, held_by
 
@@ -56,20 +56,20 @@ async def async_follow(call: ServiceCall) -> None:
 
 def _is_period_on(control: Control, automation: str | None) -> bool:
     """Return whether any period of the calling automation is on."""
-    shared = control.shared
-    if shared.callers.async_is(automation, STATE_OFF):
+    deps = control.deps
+    if deps.callers.async_is(automation, STATE_OFF):
         # Its triggers are not attached then.
         raise InputError("follow_while_off")
-    if not automation or not shared.scheduler.async_period_states(automation):
+    if not automation or not deps.scheduler.async_period_states(automation):
         raise InputError("follow_without_period")
-    if (is_on := shared.async_period_is_on(automation)) is None:
+    if (is_on := deps.async_period_is_on(automation)) is None:
         raise InputError("follow_unknown_period")
     return is_on
 
 
 def _would_overrule(control: Control, call: ServiceCall, state: str) -> bool:
     """Return whether a start-up's firing could only undo what someone did by hand."""
-    restart = control.shared.scheduler.async_restart_that_caused(call.context)
+    restart = control.deps.scheduler.async_restart_that_caused(call.context)
     if restart is None or restart.missed_change:
         return False
     # A power cut or a long stop may have changed a light, but it moves no cover.

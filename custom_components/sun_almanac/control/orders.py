@@ -41,7 +41,7 @@ from .commands import Commands
 from .other_commands import OtherCommands
 from .reports import has_come_back, read_report
 from .request import Request
-from .shared import Shared
+from .dependencies import Dependencies
 
 # No repeat can mend these.
 _REFUSALS = (ServiceNotFound, ServiceNotSupported, Unauthorized)
@@ -57,9 +57,9 @@ class _Entry:
     # It was read from the store at start-up.
     restored: bool
     # The entity has been seen, so it is known not to be a group.
-    identified: bool
+    is_no_group: bool
     # What the entity reports before this time may be a default.
-    believed_from: int = 0
+    reconnecting_until: int = 0
     # Since when the entity has been available, with nothing holding the order.
     free_since: int | None = None
     logged: Decision | None = None
@@ -73,15 +73,15 @@ class Orders:
     def __init__(
         self,
         hass: HomeAssistant,
-        shared: Shared,
+        deps: Dependencies,
         commands: Commands,
         other_commands: OtherCommands,
     ) -> None:
         """Start with none. `async_restore` takes up the stored ones."""
-        self._hass, self._shared = hass, shared
+        self._hass, self._deps = hass, deps
         self._commands, self._other_commands = commands, other_commands
         self._clock = async_get_clock(hass)
-        self._stored = shared.storage.control.orders
+        self._stored = deps.storage.control.orders
         self._entries: dict[str, _Entry] = {}
         self._catching_up = True
         self._next_repeat_at = 0
@@ -89,7 +89,7 @@ class Orders:
         # returns the goal to send. The second hears of any change to an entity's order.
         self.before_sending: Callable[[str, Order, Request], Goal]
         self.on_change: Callable[[str], None]
-        shared.callers.async_listen(self._async_automation_changed)
+        deps.callers.async_listen(self._async_automation_changed)
         async_dispatcher_connect(hass, SIGNAL_SCHEDULE, self._async_periods_changed)
 
     def get(self, entity_id: str) -> Order | None:
@@ -114,12 +114,12 @@ class Orders:
             automation=request.automation,
             context=(context.id, context.user_id, context.parent_id),
         )
-        identified = not restored and async_is_available(self._hass, entity_id)
-        entry = _Entry(entity_id, order, request, restored, identified)
+        is_no_group = not restored and async_is_available(self._hass, entity_id)
+        entry = _Entry(entity_id, order, request, restored, is_no_group)
         self._entries[entity_id] = entry
         self._keep(entry, order)
         request.outstanding.add(entity_id)
-        self._shared.lock_outs.async_use(order.held_by)
+        self._deps.lock_outs.async_use(order.held_by)
         entry.stop_listening = [
             async_track_state_change_event(
                 self._hass,
@@ -157,9 +157,9 @@ class Orders:
         if entry := self._entries.get(old):
             self.async_place(new, entry.order, entry.request, restored=entry.restored)
             self.async_withdraw(old, f"the entity is now {new}")
-            entry.request.settle(old)
+            entry.request.stop_waiting_for(old)
             if entry.order.sent:
-                entry.request.settle(new)
+                entry.request.stop_waiting_for(new)
 
     @callback
     def async_restore(self) -> None:
@@ -184,20 +184,20 @@ class Orders:
         entry.order = order
         if self._stored.get(entry.entity_id) != order:
             self._stored[entry.entity_id] = order
-            self._shared.storage.async_save()
+            self._deps.storage.async_save()
             self.on_change(entry.entity_id)
 
     def _remove(self, entry: _Entry) -> None:
         entity_id = entry.entity_id
         del self._entries[entity_id], self._stored[entity_id]
-        self._shared.storage.async_save()
+        self._deps.storage.async_save()
         entry.cancel_alarm()
         for stop in entry.stop_listening:
             stop()
-        self._shared.lock_outs.async_set_wait(entry, ())
+        self._deps.lock_outs.async_set_wait(entry, ())
         # A command that is running settles its call when it returns.
         if not entry.order.sent:
-            entry.request.settle(entity_id)
+            entry.request.stop_waiting_for(entity_id)
         self.on_change(entity_id)
 
     # Listening
@@ -212,7 +212,7 @@ class Orders:
             now, sent = self._clock.now(), entry.order.sent
             report = read_report(event.data["new_state"], now)
             if has_come_back(event.data):
-                entry.believed_from = now + RECONNECT_TIME
+                entry.reconnecting_until = now + RECONNECT_TIME
             elif sent and self._commands.is_running(entry.entity_id):
                 self._keep(entry, rules.after_change_meanwhile(entry.order, report))
         self._review(entry)
@@ -224,7 +224,7 @@ class Orders:
 
     @callback
     def _async_automation_changed(self, automation: str) -> None:
-        callers = self._shared.callers
+        callers = self._deps.callers
         for entity_id in self.find(lambda order: order.automation == automation):
             if callers.async_is(automation, STATE_OFF):
                 self.async_withdraw(entity_id, "its automation is switched off")
@@ -250,8 +250,8 @@ class Orders:
         now = self._clock.now()
         report = read_report(self._hass.states.get(entry.entity_id), now)
         self._keep(entry, rules.brought_up_to_date(entry.order, report, now))
-        held_by = self._shared.lock_outs.async_that_are_on(entry.order.held_by)
-        self._shared.lock_outs.async_set_wait(entry, held_by)
+        held_by = self._deps.lock_outs.async_that_are_on(entry.order.held_by)
+        self._deps.lock_outs.async_set_wait(entry, held_by)
         if held_by or not report.available:
             entry.free_since = None
         elif entry.free_since is None:
@@ -273,14 +273,14 @@ class Orders:
     def _split_group(self, entry: _Entry) -> bool:
         """Pass an order on to the members, if its entity turns out to be a group."""
         entity_id, order = entry.entity_id, entry.order
-        if order.sent or entry.identified:
+        if order.sent or entry.is_no_group:
             return False
         if not async_is_available(self._hass, entity_id):
-            if order.reach != "named" and self._is_gone(entity_id):
+            if order.selected_by != "entity_id" and self._is_gone(entity_id):
                 self.async_withdraw(entity_id, "the entity is gone")
                 return True
             return False
-        entry.identified = True
+        entry.is_no_group = True
         members = async_members_in_place_of(self._hass, entity_id, order)
         for member in members:
             if member not in self._entries:
@@ -296,7 +296,7 @@ class Orders:
         entity_id, order = entry.entity_id, entry.order
         period_on = None
         if order.action == "follow" and order.automation:
-            period_on = self._shared.async_period_is_on(order.automation)
+            period_on = self._deps.async_period_is_on(order.automation)
         return Situation(
             held=held,
             command_running=self._commands.is_running(entity_id),
@@ -306,7 +306,7 @@ class Orders:
             is_cover=domain_of(entity_id) == "cover",
             may_be_pulsed=async_may_be_pulsed(self._hass, entity_id),
             # Neither may lie far ahead, even if the clock has been set back.
-            believed_from=min(entry.believed_from, now + RECONNECT_TIME),
+            reconnecting_until=min(entry.reconnecting_until, now + RECONNECT_TIME),
             next_repeat_at=self._next_repeat_at
             if self._next_repeat_at <= now + rules.REPEAT_SPACING
             else now,
@@ -328,7 +328,10 @@ class Orders:
     def _async_command_returned(self, entry: _Entry, error: Exception | None) -> None:
         entity_id, request = entry.entity_id, entry.request
         is_current = self._entries.get(entity_id) is entry
-        if isinstance(error, ServiceNotSupported) and entry.order.reach != "named":
+        if (
+            isinstance(error, ServiceNotSupported)
+            and entry.order.selected_by != "entity_id"
+        ):
             # Home Assistant, too, passes over such a member of an area.
             if is_current:
                 self.async_withdraw(entity_id, "the entity lacks the feature")
@@ -341,7 +344,7 @@ class Orders:
                 failed, refused = error is not None, isinstance(error, _REFUSALS)
                 order = rules.after_return(entry.order, failed=failed, refused=refused)
                 self._keep(entry, order)
-        request.settle(entity_id)
+        request.stop_waiting_for(entity_id)
         if current := self._entries.get(entity_id):
             self._review(current)
         self.on_change(entity_id)
@@ -349,7 +352,7 @@ class Orders:
     def _update_repair(
         self, entry: _Entry, decision: Decision, report: Report, now: int
     ) -> None:
-        order, not_obeying = entry.order, self._shared.not_obeying
+        order, not_obeying = entry.order, self._deps.not_obeying
         if not order.sent:
             return
         overdue_at = rules.overdue_at(order, entry.free_since)

@@ -22,7 +22,7 @@ class Request:
         # The cause, by entity.
         self._failures: dict[str, str] = {}
 
-    def settle(self, entity_id: str) -> None:
+    def stop_waiting_for(self, entity_id: str) -> None:
         """Note that an entity's first command has returned, or will not be sent."""
         self.outstanding.discard(entity_id)
         if not self.outstanding:

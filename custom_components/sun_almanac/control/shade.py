@@ -21,7 +21,7 @@ from ..inputs.validation import (
     validate,
 )
 from .lock_outs import CONF_LOCK_OUT, LOCK_OUTS
-from .parts import async_get_control
+from .wiring import async_get_control
 from .shade_call import ShadeCall
 
 WEATHERS = (
@@ -54,7 +54,7 @@ async def async_shade(call: ServiceCall) -> None:
     control = await async_get_control(hass)
     request = await control.async_request(call)
     may_control = await async_get_permit(call, POLICY_CONTROL)
-    shade_call = ShadeCall(hass, control.shared, data, request)
+    shade_call = ShadeCall(hass, control.deps, data, request)
     if refused := [cover for cover in shade_call.covers if not may_control(cover)]:
         raise Unauthorized(
             call.context, entity_id=refused[0], permission=POLICY_CONTROL

@@ -21,7 +21,7 @@ from ..rules.shading_memory import RETURN_TIME
 from ..scheduling.readings import async_is_missing
 from .lock_outs import CONF_LOCK_OUT
 from .request import Request
-from .shared import Shared
+from .dependencies import Dependencies
 
 
 class ShadeCall:
@@ -30,12 +30,12 @@ class ShadeCall:
     def __init__(
         self,
         hass: HomeAssistant,
-        shared: Shared,
+        deps: Dependencies,
         data: Mapping[str, Any],
         request: Request,
     ) -> None:
         """Take the checked fields."""
-        self._hass, self._shared, self._data = hass, shared, data
+        self._hass, self._deps, self._data = hass, deps, data
         self.request = request
         self.window: str = data["window"]
         self.covers = async_without_groups(hass, data["covers"])
@@ -52,7 +52,7 @@ class ShadeCall:
         self._device_id = entry.device_id if entry else None
         # What the status sensor and the buttons know the window by.
         self.window_id = (entry and entry.config_subentry_id) or self.window
-        shared.lock_outs.async_use(self._lock_outs)
+        deps.lock_outs.async_use(self._lock_outs)
 
         self.demand = Demand()
         # None while the window's sensor is unavailable.
@@ -69,7 +69,7 @@ class ShadeCall:
     @property
     def locked_by(self) -> list[str]:
         """Return its lock-outs that are on."""
-        return self._shared.lock_outs.async_that_are_on(self._lock_outs)
+        return self._deps.lock_outs.async_that_are_on(self._lock_outs)
 
     def update(self, now: int) -> WindowRequest:
         """Read the sensors, and return what the window asks now."""
@@ -124,10 +124,10 @@ class ShadeCall:
 
     @property
     def _paused_until(self) -> int:
-        return self._shared.storage.control.pauses.get(self.window_id, 0)
+        return self._deps.storage.control.pauses.get(self.window_id, 0)
 
     def _calm_from(self, now: int) -> int | None:
-        last_on = self._shared.lock_outs.async_last_on(self._lock_outs, now)
+        last_on = self._deps.lock_outs.async_last_on(self._lock_outs, now)
         return None if last_on is None else last_on + self._conditions.clouds_for
 
     def _reading(self, field: str) -> str | None:

@@ -40,7 +40,7 @@ from .other_commands import OtherCommands, are_slats_shut
 from .reports import has_come_back, has_feature, read_report
 from .request import Request
 from .shade_call import ShadeCall
-from .shared import Shared
+from .dependencies import Dependencies
 
 # Seconds between looks at a move that is put off.
 _LOOK_AGAIN = 5
@@ -52,14 +52,14 @@ class ShadedCover:
     def __init__(
         self,
         hass: HomeAssistant,
-        shared: Shared,
+        deps: Dependencies,
         orders: Orders,
         other_commands: OtherCommands,
         entity_id: str,
         needs_review: Callable[[], None],
     ) -> None:
         """Go on from the cover's stored memory, if it has one."""
-        self._hass, self._shared, self._orders = hass, shared, orders
+        self._hass, self._deps, self._orders = hass, deps, orders
         self._clock = async_get_clock(hass)
         self.entity_id = entity_id
         self._needs_review = needs_review
@@ -89,17 +89,17 @@ class ShadedCover:
     @property
     def memory(self) -> CoverMemory | None:
         """Return what is remembered of the cover."""
-        return self._shared.storage.control.covers.get(self.entity_id)
+        return self._deps.storage.control.covers.get(self.entity_id)
 
     def _remember(self, memory: CoverMemory | None) -> None:
-        stored = self._shared.storage.control.covers
+        stored = self._deps.storage.control.covers
         if memory == self.memory:
             return
         if memory:
             stored[self.entity_id], self.last_rest = memory, memory.rest_position
         else:
             del stored[self.entity_id]
-        self._shared.storage.async_save()
+        self._deps.storage.async_save()
 
     @callback
     def async_close(self) -> None:
@@ -211,8 +211,8 @@ class ShadedCover:
     def _facts(self) -> Facts:
         now, state = self._clock.now(), self._hass.states.get(self.entity_id)
         memory, order = self.memory, self._orders.get(self.entity_id)
-        shared = self._shared
-        if shared.scheduler.firings_owed:
+        deps = self._deps
+        if deps.scheduler.firings_owed:
             self._firings_owed_at = now
         return Facts(
             now=now,
@@ -225,11 +225,11 @@ class ShadedCover:
             in_reach_since=self._in_reach_since,
             order=order,
             order_is_held=bool(
-                order and shared.lock_outs.async_that_are_on(order.held_by)
+                order and deps.lock_outs.async_that_are_on(order.held_by)
             ),
             was_held=self._was_held,
             was_locked_by=self._locked_by,
-            automation_is_off=shared.callers.async_is(
+            automation_is_off=deps.callers.async_is(
                 self._request.automation, STATE_OFF
             ),
             interrupted_at=self._interrupted_at,

@@ -27,7 +27,7 @@ from .reports import read_report
 from .request import Request
 from .shade_call import ShadeCall
 from .shaded_cover import ShadedCover
-from .shared import Shared
+from .dependencies import Dependencies
 
 # Sent, with a window's id, when its status may have changed.
 SIGNAL_STATUS = SignalTypeFormat[()](f"{DOMAIN}_shading_{{}}")
@@ -41,16 +41,16 @@ class Shading:
     def __init__(
         self,
         hass: HomeAssistant,
-        shared: Shared,
+        deps: Dependencies,
         orders: Orders,
         commands: Commands,
         other_commands: OtherCommands,
     ) -> None:
         """Go on with the covers that were shaded before the restart."""
-        self._hass, self._shared, self._orders = hass, shared, orders
+        self._hass, self._deps, self._orders = hass, deps, orders
         self._commands, self._other_commands = commands, other_commands
         self._clock = async_get_clock(hass)
-        self._pauses = shared.storage.control.pauses
+        self._pauses = deps.storage.control.pauses
         # The running calls by their window's id, and the covers by their entity id.
         self._calls: dict[str, list[ShadeCall]] = {}
         self._covers: dict[str, ShadedCover] = {}
@@ -63,7 +63,7 @@ class Shading:
         self._review_is_planned = False
         orders.before_sending = self._async_before_sending
         orders.on_change = self._mark_cover
-        for entity_id in shared.storage.control.covers:
+        for entity_id in deps.storage.control.covers:
             self._take_in_hand(entity_id)
 
     # Calls
@@ -119,7 +119,7 @@ class Shading:
             del self._calls[call.window_id]
         self._marked_calls.pop(call, None)
         call.cancel_alarm()
-        self._shared.lock_outs.async_set_wait(call, ())
+        self._deps.lock_outs.async_set_wait(call, ())
         for entity_id in call.covers:
             interrupted = not call.finished.is_set()
             self._covers[entity_id].async_remove_call(call, interrupted=interrupted)
@@ -131,7 +131,7 @@ class Shading:
         if entity_id not in self._covers:
             cover = ShadedCover(
                 self._hass,
-                self._shared,
+                self._deps,
                 self._orders,
                 self._other_commands,
                 entity_id,
@@ -145,10 +145,10 @@ class Shading:
     @callback
     def async_rename(self, old: str, new: str) -> None:
         """Follow a shaded cover to its new id, so that it still goes back."""
-        stored = self._shared.storage.control.covers
+        stored = self._deps.storage.control.covers
         if old in stored and new not in self._covers:
             stored[new] = stored.pop(old)
-            self._shared.storage.async_save()
+            self._deps.storage.async_save()
             self._take_in_hand(new)
             self._mark_cover(old)
 
@@ -205,7 +205,7 @@ class Shading:
             self._pause_changed(paused)
 
     def _pause_changed(self, window_id: str) -> None:
-        self._shared.storage.async_save()
+        self._deps.storage.async_save()
         for call in self._calls.get(window_id, ()):
             self._mark_call(call)
         if window_id not in self._calls:
@@ -314,7 +314,7 @@ class Shading:
         now = self._clock.now()
         call.update(now)
         wanted = call.demand.wanted
-        self._shared.lock_outs.async_set_wait(call, call.locked_by if wanted else ())
+        self._deps.lock_outs.async_set_wait(call, call.locked_by if wanted else ())
         is_busy = wanted or any(map(self._commands.is_running, call.covers))
         if not call.covers or (call.sunny is False and not is_busy):
             call.finished.set()

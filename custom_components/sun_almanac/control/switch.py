@@ -24,7 +24,7 @@ from ..rules.orders import SWITCH_LIFETIME, Order
 from ..scheduling.clock import async_get_clock
 from .commands import SERVICES
 from .lock_outs import CONF_HOLD, CONF_LOCK_OUT, LOCK_OUTS
-from .parts import Control, async_get_control
+from .wiring import Control, async_get_control
 from .request import Request
 
 _CHOICE_OF_STATE = choice(SERVICES)
@@ -71,10 +71,16 @@ async def async_place_orders(
     for entity_id in control.shading.async_in_sending_order(members, state):
         if not may_control(entity_id):
             continue
-        reach = members[entity_id]
-        control.orders.async_place(entity_id, replace(order, reach=reach), request)
+        selected_by = members[entity_id]
+        control.orders.async_place(
+            entity_id, replace(order, selected_by=selected_by), request
+        )
         is_dropped = not control.orders.get(entity_id)
-        if reach == "named" and is_dropped and not async_is_available(hass, entity_id):
+        if (
+            selected_by == "entity_id"
+            and is_dropped
+            and not async_is_available(hass, entity_id)
+        ):
             LOGGER.warning("%s is missing or unavailable, so was left out", entity_id)
 
     if refused := [entity_id for entity_id in members if not may_control(entity_id)]:
@@ -101,7 +107,7 @@ async def async_switch(call: ServiceCall) -> None:
         action="switch",
         expires=async_get_clock(hass).now() + SWITCH_LIFETIME,
         held_by=held_by(data, data[CONF_STATE]),
-        persistent=data["wait"],
+        keep_trying=data["wait"],
     )
     request.is_waiting = True
     try:

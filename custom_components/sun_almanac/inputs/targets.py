@@ -26,7 +26,7 @@ from homeassistant.helpers.target import (
     async_extract_referenced_entity_ids,
 )
 
-from ..rules.orders import Order, Reach
+from ..rules.orders import Order, SelectedBy
 from .validation import InputError
 
 # It checks a call's target, and drops the rest of its data.
@@ -52,7 +52,7 @@ _PULSED_CLASSES = ("door", "garage", "gate")
 class Members(NamedTuple):
     """The entities that an action sets, and how its target reaches each."""
 
-    found: dict[str, Reach]
+    found: dict[str, SelectedBy]
     # The lights, switches and covers that the target reaches, and that are left alone.
     passed_over: list[str]
 
@@ -168,18 +168,22 @@ def async_members(
     """Return what the action `switch` or `follow` puts in a state."""
     named, others = async_resolve(hass, target)
     chosen = _chosen(hass, target, others)
-    reached: dict[Reach, set[str]] = {
+    reached: dict[SelectedBy, set[str]] = {
         "area": others - chosen,
-        "chosen": chosen,
-        "named": named,
+        "label_or_device": chosen,
+        "entity_id": named,
     }
-    found: dict[str, Reach] = {}
+    found: dict[str, SelectedBy] = {}
     passed_over = set()
     # An entity that is reached in two ways counts by the later, more direct one.
-    for reach, entity_ids in reached.items():
-        taken = [e for e in entity_ids if _takes(hass, e, state, reach, action)]
+    for selected_by, entity_ids in reached.items():
+        taken = [e for e in entity_ids if _takes(hass, e, state, selected_by, action)]
         members = async_without_groups(hass, taken)
-        found |= {m: reach for m in members if _takes(hass, m, state, reach, action)}
+        found |= {
+            m: selected_by
+            for m in members
+            if _takes(hass, m, state, selected_by, action)
+        }
         passed_over |= entity_ids.difference(taken).union(members)
     # A group does not bring back what the target excludes.
     kept, _ = async_resolve(hass, {**target, ATTR_ENTITY_ID: list(found)})
@@ -200,26 +204,32 @@ def async_members_in_place_of(
     """Return what an order is for, now that its entity has shown what it is."""
     if isinstance(order.goal, int):
         return [entity_id]
-    goal, reach, action = order.goal, order.reach, order.action
-    if not _takes(hass, entity_id, goal, reach, action):
+    goal, selected_by, action = order.goal, order.selected_by, order.action
+    if not _takes(hass, entity_id, goal, selected_by, action):
         return []
     members = async_without_groups(hass, [entity_id])
     target = {ATTR_ENTITY_ID: members, "exclude": order.exclude}
     kept, _ = async_resolve(hass, target)
-    return [m for m in members if m in kept and _takes(hass, m, goal, reach, action)]
+    return [
+        m for m in members if m in kept and _takes(hass, m, goal, selected_by, action)
+    ]
 
 
 def _takes(
-    hass: HomeAssistant, entity_id: str, state: str, reach: Reach, action: str
+    hass: HomeAssistant,
+    entity_id: str,
+    state: str,
+    selected_by: SelectedBy,
+    action: str,
 ) -> bool:
     """Return whether an action sets an entity that its target reaches in some way."""
     domain = domain_of(entity_id)
     if state in COVER_STATES:
         is_cover = domain == "cover"
-        return is_cover and (reach != "area" or async_is_screen(hass, entity_id))
-    if reach == "named":
+        return is_cover and (selected_by != "area" or async_is_screen(hass, entity_id))
+    if selected_by == "entity_id":
         return domain != "cover"
-    if reach == "area" and action == "follow":
+    if selected_by == "area" and action == "follow":
         return domain == "light"
     return domain in _SWITCHED_DOMAINS
 

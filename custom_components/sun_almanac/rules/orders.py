@@ -48,7 +48,7 @@ OVERDUE_AFTER = 30 * MINUTE
 
 type Action = Literal["switch", "follow", "shade"]
 # How a target reached an entity: by its id, by a label or a device, or by an area.
-type Reach = Literal["named", "chosen", "area"]
+type SelectedBy = Literal["entity_id", "label_or_device", "area"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -92,14 +92,14 @@ class Order:
     # The lock-outs and holds. While one of them is on, nothing is sent.
     held_by: tuple[str, ...] = ()
     # False for `switch` without `wait`, which is one command and no more.
-    persistent: bool = True
+    keep_trying: bool = True
     # True for an awning that has to come in.
     urgent: bool = False
     # For `follow`: whether the period was on.
     period_on: bool | None = None
     # How the target reached the entity, and what it excluded. An entity that is
     # unavailable may turn out to be a group, whose members are then judged by these.
-    reach: Reach = "named"
+    selected_by: SelectedBy = "entity_id"
     exclude: dict[str, Any] | None = None
     # The id, user id and parent id of the call's context.
     context: tuple[str | None, ...] = ()
@@ -129,7 +129,7 @@ class Situation(NamedTuple):
     # It is a door, gate or garage, or may be one.
     may_be_pulsed: bool = False
     # What the entity reports before this time may be a default.
-    believed_from: int = 0
+    reconnecting_until: int = 0
     # The earliest time for the next repeat to any entity.
     next_repeat_at: int = 0
 
@@ -179,7 +179,7 @@ def overdue_at(order: Order, free_since: int | None) -> int | None:
 
     Only the time counts in which it was available, and nothing held the order.
     """
-    if not (order.sent and order.persistent) or free_since is None:
+    if not (order.sent and order.keep_trying) or free_since is None:
         return None
     return min(max(order.sent.first_at, free_since) + OVERDUE_AFTER, order.expires)
 
@@ -247,13 +247,13 @@ def _outcome(
     order: Order, sent: Sent, report: Report, situation: Situation, now: int
 ) -> Decision | None:
     """Apply rule 3. Return None while the entity has given no answer."""
-    if not order.persistent:
+    if not order.keep_trying:
         return Decision(Step.DONE, "it was one command and no more")
     if not sent.errors and (report.assumed or sent.value_before is None):
         return Decision(Step.DONE, "the entity cannot tell whether it obeyed")
-    if now < situation.believed_from:
+    if now < situation.reconnecting_until:
         reason = "the entity has only just come back"
-        return Decision(Step.WAIT, reason, situation.believed_from)
+        return Decision(Step.WAIT, reason, situation.reconnecting_until)
     if sent.earlier_goal is not None and now < sent.first_at + TRAVEL_TIME:
         reason = "the cover may still be following the command before"
         return Decision(Step.WAIT, reason, sent.first_at + TRAVEL_TIME)
@@ -282,7 +282,7 @@ def _blocker(order: Order, report: Report, situation: Situation) -> Decision | N
         return Decision(Step.WAIT, "a lock-out or a hold is on")
     if report.available:
         return None
-    if order.persistent:
+    if order.keep_trying:
         return Decision(Step.WAIT, "the entity is unavailable")
     return Decision(Step.LAPSED, "the entity is unavailable, and `wait` is off")
 

@@ -41,10 +41,10 @@ _ORDER = _record(
         "expires": int,
         "automation": _TEXT_OR_NONE,
         "held_by": _NAMES,
-        "persistent": bool,
+        "keep_trying": bool,
         "urgent": bool,
         "period_on": vol.Any(None, bool),
-        "reach": vol.In(["named", "chosen", "area"]),
+        "selected_by": vol.In(["entity_id", "label_or_device", "area"]),
         "exclude": vol.Any(None, dict),
         "context": vol.All(
             vol.Coerce(list), vol.ExactSequence([_TEXT_OR_NONE] * 3), vol.Coerce(tuple)

@@ -12,7 +12,7 @@ from .not_obeying import NotObeying
 
 
 @dataclass(frozen=True, slots=True)
-class Shared:
+class Dependencies:
     """The store, the scheduler, and what listens to the house."""
 
     storage: Storage

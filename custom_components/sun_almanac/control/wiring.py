@@ -22,7 +22,7 @@ from .orders import Orders
 from .other_commands import OtherCommands
 from .request import Request
 from .shading import Shading
-from .shared import Shared
+from .dependencies import Dependencies
 
 _KEY: HassKey[Control] = HassKey(f"{DOMAIN}_control")
 # The seconds that the runs of missed firings get to replace the stored orders.
@@ -33,14 +33,14 @@ _TIME_FOR_RUNS = 5
 class Control:
     """What the actions, the status sensor and the buttons use."""
 
-    shared: Shared
+    deps: Dependencies
     orders: Orders
     shading: Shading
     checks: CallChecks
 
     async def async_request(self, call: ServiceCall) -> Request:
         """Return who is behind a call."""
-        automation = await self.shared.callers.async_automation_of(call.context)
+        automation = await self.deps.callers.async_automation_of(call.context)
         return Request(call.context, automation)
 
 
@@ -48,7 +48,7 @@ class Control:
 async def async_get_control(hass: HomeAssistant) -> Control:
     """Return the parts, which listen from the first time that this is called."""
     storage, issues = await async_get_storage(hass), Issues(hass)
-    shared = Shared(
+    deps = Dependencies(
         storage,
         await async_get_scheduler(hass),
         Callers(hass),
@@ -57,9 +57,9 @@ async def async_get_control(hass: HomeAssistant) -> Control:
     )
     commands = Commands(hass)
     other_commands = OtherCommands(hass, commands)
-    orders = Orders(hass, shared, commands, other_commands)
-    shading = Shading(hass, shared, orders, commands, other_commands)
-    control = Control(shared, orders, shading, CallChecks(hass, shared, issues))
+    orders = Orders(hass, deps, commands, other_commands)
+    shading = Shading(hass, deps, orders, commands, other_commands)
+    control = Control(deps, orders, shading, CallChecks(hass, deps, issues))
     _follow_renames(hass, control)
     _restore_orders(hass, control)
     return control
@@ -82,11 +82,11 @@ def _restore_orders(hass: HomeAssistant, control: Control) -> None:
 
     @callback
     def look(*_: object) -> None:
-        is_caught_up = control.shared.scheduler.is_caught_up
+        is_caught_up = control.deps.scheduler.is_caught_up
         then = control.orders.async_resume if is_caught_up else look
         clock.async_at(clock.now() + _TIME_FOR_RUNS, then)
 
-    if control.shared.storage.control.orders:
+    if control.deps.storage.control.orders:
         control.orders.async_restore()
         async_at_started(hass, look)
     else:
