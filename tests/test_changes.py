@@ -27,6 +27,11 @@ SKYLINE = {
 }
 
 
+def shading_of(name):
+    buttons = {f"button.{name}_{verb}_shading" for verb in ("pause", "resume")}
+    return {f"sensor.{name}_shading", *buttons}
+
+
 def entities_of(name):
     return {
         f"binary_sensor.{name}_sun_in_region",
@@ -89,7 +94,9 @@ async def test_window_or_region_comes_changes_and_goes(
         house.entry.runtime_data.data.timeline,
     )
     west = await add(house, kind, "West", **data)
-    assert written() == entities_of("west")
+    # A region's status sensor and buttons start disabled.
+    own = entities_of("west") | (shading_of("west") if kind == "window" else set())
+    assert written() == own
     assert device_names(house) == {"Home", "South", "West"}
 
     entries.async_update_subentry(house.entry, west, data=edit)
@@ -100,13 +107,13 @@ async def test_window_or_region_comes_changes_and_goes(
 
     entries.async_update_subentry(house.entry, west, title="Study")
     await house.settle()
-    assert written() == entities_of("west")
+    assert written() == own
     name = {"window": "Study Sun leaves", "region": "Study Last exit"}[kind]
     assert house.hass.states.get("sensor.west_last_exit").name == name
 
     entries.async_remove_subentry(house.entry, west.subentry_id)
     await house.settle()
-    assert written() == entities_of("west")
+    assert written() == own
     assert not house.hass.states.get("sensor.west_last_exit")
     assert device_names(house) == {"Home", "South"}
     assert house.entry.runtime_data.data.timeline is timeline
@@ -136,7 +143,7 @@ async def test_options_write_only_what_they_change(house, written):
     assert written() == SKYLINE | entities_of("south") - {SOUTH}
     timeline = house.entry.runtime_data.data.timeline
     await add(house, "window", "East", direction=90)
-    assert written() == entities_of("east")
+    assert written() == entities_of("east") | shading_of("east")
     assert house.entry.runtime_data.data.timeline is timeline
 
 

@@ -8,8 +8,8 @@ from homeassistant.components.button import ButtonEntity, ButtonEntityDescriptio
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .control.wiring import async_get_control
 from .control.shading import Shading
+from .control.wiring import async_get_control
 from .coordinator import SunAlmanacConfigEntry
 from .entity import SunAlmanacEntity
 from .place_data.surroundings import SUBENTRY_REGION, SUBENTRY_WINDOW

@@ -8,8 +8,8 @@ from homeassistant.components.sensor import (
 from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .control.wiring import async_get_control
 from .control.shading import SIGNAL_STATUS, Shading
+from .control.wiring import async_get_control
 from .entity import SunAlmanacEntity
 from .rules.shade_demand import Reason
 

@@ -7,5 +7,5 @@
 | `shading`, `shade_call`, `shaded_cover` | Shading, by `rules/shading.py` |
 | `reports`, `other_commands`, `lock_outs`, `callers` | What we listen to |
 | `not_obeying`, `call_checks`, `findings` | Repairs |
-| `parts`, `shared` | Putting these together |
+| `wiring`, `dependencies` | Putting these together |
 """

@@ -32,15 +32,15 @@ from ..const import DOMAIN
 from ..inputs.script_calls import ScriptCall, async_automation_calls
 from ..issues import Issue, Issues
 from ..scheduling.clock import async_get_clock
+from .dependencies import Dependencies
 from .findings import ACTIONS, Findings, async_find
 from .reports import has_position
 from .request import Request
-from .dependencies import Dependencies
 
 # An automation's id, or a call that no automation has made.
 type _Caller = str | Request
 
-# A template may give another target at each call. Only this many are kept.
+# A loop may give another target at each call. Only this many are kept.
 _CALLS_KEPT = 20
 # A repair lists at most this many entities.
 _LISTED = 30
@@ -53,9 +53,11 @@ class CallChecks:
         """Check the automations once Home Assistant has started."""
         self._hass, self._deps, self._issues = hass, deps, issues
         self._clock = async_get_clock(hass)
-        # The calls that were read from an automation, and those that it has made.
+        # The calls that were read from an automation, and those of its last run.
         self._from_config: dict[_Caller, list[ScriptCall]] = {}
         self._from_runs: dict[_Caller, list[ScriptCall]] = {}
+        # The id of the context of each automation's last run.
+        self._last_runs: dict[_Caller, str] = {}
         self._stop_watching: dict[_Caller, CALLBACK_TYPE] = {}
         self._check_is_planned = False
         deps.callers.async_listen(self._async_read)
@@ -73,8 +75,15 @@ class CallChecks:
         caller = request.automation or request
         made = ScriptCall(f"{DOMAIN}.{call.service}", dict(call.data))
         known = self._from_runs.get(caller, [])
+        if self._last_runs.get(caller) != call.context.id:
+            # What earlier runs called may have been mended since, as in a script.
+            known = []
+        if request.automation:
+            self._last_runs[caller] = call.context.id
         if made not in known and made not in self._from_config.get(caller, ()):
-            self._from_runs[caller] = [*known, made][-_CALLS_KEPT:]
+            known = [*known, made][-_CALLS_KEPT:]
+        if known != self._from_runs.get(caller, []):
+            self._from_runs[caller] = known
             self._check(caller)
         try:
             yield
@@ -86,6 +95,7 @@ class CallChecks:
     def _async_read(self, automation: str) -> None:
         """Read an automation that has been saved, switched on or off, or deleted."""
         self._from_runs.pop(automation, None)
+        self._last_runs.pop(automation, None)
         self._from_config.pop(automation, None)
         state = self._deps.callers.async_state(automation)
         if state and state.state == STATE_ON:
@@ -155,7 +165,11 @@ class CallChecks:
             return
         # A title is plain text, so the user's name is shown only there.
         named = {"name": automation.name, "entity_id": automation.entity_id}
-        for entity_id in findings.missing:
+        missing = findings.missing
+        if isinstance(caller, str) and self._deps.scheduler.async_period_states(caller):
+            # The trigger `window` has a repair of its own for a sensor that is gone.
+            missing = missing - findings.windows
+        for entity_id in missing:
             issue = Issue("action_missing_entity", named | {"missing": entity_id})
             yield f"{caller} {issue.key} {entity_id}", issue
         if target_issue := _target_issue(findings, named):

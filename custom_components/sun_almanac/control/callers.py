@@ -20,6 +20,7 @@ from homeassistant.core import (
     State,
     callback,
 )
+from homeassistant.helpers import entity_registry as er
 
 from ..scheduling.clock import async_get_clock
 
@@ -59,6 +60,7 @@ class Callers:
         self._runs: dict[str, deque[str]] = {}
         self._by_context: dict[str, str] = {}
         self._listeners: list[Callable[[str], None]] = []
+        self._unload_listeners: list[Callable[[str], None]] = []
         hass.bus.async_listen(_EVENT_TRIGGERED, self._async_run_began)
         hass.bus.async_listen(EVENT_STATE_CHANGED, self._async_changed, _is_automation)
 
@@ -93,12 +95,19 @@ class Callers:
         self._listeners.append(listener)
 
     @callback
+    def async_listen_for_unloads(self, listener: Callable[[str], None]) -> None:
+        """Report each automation that is unloaded, as for an edit or a deletion."""
+        self._unload_listeners.append(listener)
+
+    @callback
     def _async_run_began(self, event: Event) -> None:
-        if not (state := self._hass.states.get(event.data.get(ATTR_ENTITY_ID, ""))):
-            return
-        runs = self._runs.setdefault(_id_of(state), deque())
+        # A new automation may run before it has a state, so the registry gives its id.
+        entity_id = str(event.data.get(ATTR_ENTITY_ID))
+        entry = er.async_get(self._hass).async_get(entity_id)
+        automation = entry.unique_id if entry else entity_id
+        runs = self._runs.setdefault(automation, deque())
         runs.append(event.context.id)
-        self._by_context[event.context.id] = _id_of(state)
+        self._by_context[event.context.id] = automation
         if len(runs) > _RUNS_KEPT:
             self._by_context.pop(runs.popleft(), None)
 
@@ -114,6 +123,8 @@ class Callers:
                 self._report(automation)
         elif old and _is_loaded(old):
             self._forget_runs(_id_of(old))
+            for listener in self._unload_listeners:
+                listener(_id_of(old))
             clock = async_get_clock(self._hass)
             check = partial(self._async_check_if_deleted, _id_of(old))
             clock.async_at(clock.now() + _RELOAD_TIME, check)

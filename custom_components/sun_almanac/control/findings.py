@@ -36,6 +36,7 @@ class Findings:
     missing: set[str] = field(default_factory=set)
     # The covers to be shaded that cannot take or tell a position.
     without_position: set[str] = field(default_factory=set)
+    windows: set[str] = field(default_factory=set)
     lock_outs: set[str] = field(default_factory=set)
     # All entities whose state bears on the above.
     involved: set[str] = field(default_factory=set)
@@ -65,6 +66,7 @@ def _look_at_shade(
     """Add to the findings, and return the entities that the call needs."""
     covers = async_without_groups(hass, call.ids("covers"))
     findings.involved.update(call.ids("covers"))
+    findings.windows.update(call.ids("window"))
     findings.without_position.update(
         cover for cover in covers if not has_position(hass.states.get(cover))
     )

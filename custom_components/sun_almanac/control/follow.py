@@ -12,9 +12,8 @@ from ..inputs.validation import InputError, validate
 from ..rules.orders import Order
 from ..scheduling.clock import async_get_clock
 from .lock_outs import CONF_HOLD, CONF_LOCK_OUT, LOCK_OUTS
-from .wiring import Control, async_get_control
-from .request import Request
 from .switch import STATE, async_place_orders, held_by
+from .wiring import Control, async_get_control
 
 FOLLOW_FIELDS = {
     "during": replace(STATE, default=STATE_ON),
@@ -48,7 +47,6 @@ async def async_follow(call: ServiceCall) -> None:
         period_on=period_on,
     )
     with control.checks.async_checking(call, request):
-        _withdraw_earlier_runs(control, request)
         error = await async_place_orders(call, control, request, target, order)
     if error:
         raise error
@@ -57,10 +55,10 @@ async def async_follow(call: ServiceCall) -> None:
 def _is_period_on(control: Control, automation: str | None) -> bool:
     """Return whether any period of the calling automation is on."""
     deps = control.deps
-    if deps.callers.async_is(automation, STATE_OFF):
-        # Its triggers are not attached then.
-        raise InputError("follow_while_off")
     if not automation or not deps.scheduler.async_period_states(automation):
+        # The triggers of an automation that is switched off are not attached.
+        if deps.callers.async_is(automation, STATE_OFF):
+            raise InputError("follow_while_off")
         raise InputError("follow_without_period")
     if (is_on := deps.async_period_is_on(automation)) is None:
         raise InputError("follow_unknown_period")
@@ -74,14 +72,3 @@ def _would_overrule(control: Control, call: ServiceCall, state: str) -> bool:
         return False
     # A power cut or a long stop may have changed a light, but it moves no cover.
     return restart.was_brief or state in COVER_STATES
-
-
-def _withdraw_earlier_runs(control: Control, request: Request) -> None:
-    """Drop what earlier runs ordered, since an edit may have changed the target."""
-
-    def is_earlier(order: Order) -> bool:
-        is_ours = order.action == "follow" and order.automation == request.automation
-        return is_ours and order.context[0] != request.context.id
-
-    for entity_id in control.orders.find(is_earlier):
-        control.orders.async_withdraw(entity_id, "its automation has run again")

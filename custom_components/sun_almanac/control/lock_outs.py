@@ -3,16 +3,20 @@
 A door whose contact has dropped out is not shut, so one that was on stays on until it
 reports off. One that was never seen on holds nothing. Every binary sensor and toggle
 is followed, since any may become a lock-out. Only those in use are stored.
+
+A group of doors turns off when its open door drops out, if another is shut. So a group
+stays on for as long as one of its members does.
 """
 
 from collections.abc import Collection, Hashable, Iterable
 
-from homeassistant.const import EVENT_STATE_CHANGED, STATE_OFF, STATE_ON
+from homeassistant.const import ATTR_ENTITY_ID, EVENT_STATE_CHANGED, STATE_OFF, STATE_ON
 from homeassistant.core import (
     CALLBACK_TYPE,
     Event,
     EventStateChangedData,
     HomeAssistant,
+    State,
     callback,
 )
 
@@ -40,6 +44,12 @@ def _may_be_lock_out(change: EventStateChangedData) -> bool:
     return change["entity_id"].startswith(_PREFIXES)
 
 
+def _members(state: State | None) -> Collection[str]:
+    """Return a group's members. A sensor that only names its source has none."""
+    members = state.attributes.get(ATTR_ENTITY_ID) if state else None
+    return members if isinstance(members, list | tuple) else ()
+
+
 class LockOuts:
     """Knows which lock-outs are on, and says when a move waits long for a lost one."""
 
@@ -55,8 +65,12 @@ class LockOuts:
         # For each waiting move: since when it has waited for each unavailable one.
         self._waits: dict[Hashable, dict[str, int]] = {}
         self._cancel_alarm: CALLBACK_TYPE = lambda: None
-        for state in hass.states.async_all(_DOMAINS):
-            self._note(state.entity_id, state.state)
+        self._listeners: dict[str, list[CALLBACK_TYPE]] = {}
+        # The groups that each entity is a member of.
+        self._groups: dict[str, set[str]] = {}
+        states = hass.states.async_all(_DOMAINS)
+        for state in sorted(states, key=lambda state: bool(_members(state))):
+            self._note(state)
         hass.bus.async_listen(
             EVENT_STATE_CHANGED, self._async_changed, _may_be_lock_out
         )
@@ -67,10 +81,40 @@ class LockOuts:
         return [entity_id for entity_id in entity_ids if self._is_on(entity_id)]
 
     def _is_on(self, entity_id: str) -> bool:
+        # An automation that this entity has triggered may ask before we have heard.
         state = self._hass.states.get(entity_id)
-        if state and state.state in (STATE_ON, STATE_OFF):
-            return state.state == STATE_ON
-        return entity_id in self._on
+        says_on = self._says_on(state) if state else None
+        return entity_id in self._on if says_on is None else says_on
+
+    def _says_on(self, state: State) -> bool | None:
+        """Return whether a state counts as on, or None if it says nothing."""
+        if state.state == STATE_OFF:
+            return bool(self._lost_members(state))
+        return True if state.state == STATE_ON else None
+
+    def _lost_members(self, group: State | None) -> list[str]:
+        """Return the members of a group that were on, and no longer say."""
+        return [
+            member
+            for member in _members(group)
+            if member in self._on and not self._hass.states.is_state(member, STATE_ON)
+        ]
+
+    @callback
+    def async_listen(
+        self, entity_ids: Iterable[str], action: CALLBACK_TYPE
+    ) -> CALLBACK_TYPE:
+        """Call `action` when one of some lock-outs may have changed."""
+        followed = set(entity_ids)
+        for entity_id in followed:
+            self._listeners.setdefault(entity_id, []).append(action)
+
+        @callback
+        def stop() -> None:
+            for entity_id in followed:
+                self._listeners[entity_id].remove(action)
+
+        return stop
 
     @callback
     def async_last_on(self, entity_ids: Iterable[str], now: int) -> int | None:
@@ -86,30 +130,44 @@ class LockOuts:
 
     @callback
     def async_use(self, entity_ids: Iterable[str]) -> None:
-        """Keep the state of these across restarts from now on."""
-        now = self._clock.now()
-        for entity_id in entity_ids:
+        """Keep the state of these and their members across restarts from now on."""
+        now, to_use = self._clock.now(), list(entity_ids)
+        for entity_id in to_use:
+            members = _members(self._hass.states.get(entity_id))
+            to_use.extend(member for member in members if member not in to_use)
             if stored := self._stored.get(entity_id):
                 self._stored[entity_id] = stored._replace(used_at=now)
             else:
-                self._stored[entity_id] = LockOutState(
-                    self._is_on(entity_id), None, now
-                )
+                is_on = self._is_on(entity_id)
+                self._stored[entity_id] = LockOutState(is_on, None, now)
                 self._storage.async_save()
 
     @callback
     def _async_changed(self, event: Event[EventStateChangedData]) -> None:
         if new := event.data["new_state"]:
-            self._note(new.entity_id, new.state)
+            self._note(new)
+        # Its groups may count otherwise now, even if their states stay the same.
+        affected = [event.data["entity_id"]]
+        for entity_id in affected:
+            for group in self._groups.get(entity_id, set()).difference(affected):
+                affected.append(group)
+                if state := self._hass.states.get(group):
+                    self._note(state)
+        for entity_id in affected:
+            for action in list(self._listeners.get(entity_id, ())):
+                action()
 
-    def _note(self, entity_id: str, state: str) -> None:
-        if state == STATE_ON:
-            self._on.add(entity_id)
-        elif state == STATE_OFF:
-            self._on.discard(entity_id)
-        else:
+    def _note(self, state: State) -> None:
+        entity_id = state.entity_id
+        for member in _members(state):
+            self._groups.setdefault(member, set()).add(entity_id)
+        if (is_on := self._says_on(state)) is None:
             return
-        stored, is_on = self._stored.get(entity_id), state == STATE_ON
+        if is_on:
+            self._on.add(entity_id)
+        else:
+            self._on.discard(entity_id)
+        stored = self._stored.get(entity_id)
         if stored and stored.on != is_on:
             went_off_at = None if is_on else self._clock.now()
             self._stored[entity_id] = LockOutState(is_on, went_off_at, stored.used_at)
@@ -119,11 +177,12 @@ class LockOuts:
     def async_set_wait(self, move: Hashable, held_by: Collection[str]) -> None:
         """Note which lock-outs hold up a move now. None at all ends its wait."""
         before, now = self._waits.pop(move, {}), self._clock.now()
-        waits = {
-            entity_id: before.get(entity_id, now)
-            for entity_id in held_by
-            if not self._hass.states.is_state(entity_id, STATE_ON)
-        }
+        lost = []
+        for entity_id in held_by:
+            state = self._hass.states.get(entity_id)
+            if state is None or state.state != STATE_ON:
+                lost += self._lost_members(state) or [entity_id]
+        waits = {entity_id: before.get(entity_id, now) for entity_id in lost}
         if waits:
             self._waits[move] = waits
         if waits != before:

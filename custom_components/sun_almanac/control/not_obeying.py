@@ -1,8 +1,8 @@
 """The repair for a light or a cover that does not obey.
 
 It outlasts the order, and a restart, since the entity is no less wrong for that. It
-clears when the entity changes, when it takes a later command, or a day after we have
-stopped asking.
+clears when the entity changes or is deleted, and else a day after the last command that
+it ignored.
 """
 
 from collections.abc import Callable
@@ -13,7 +13,6 @@ from homeassistant.helpers.event import async_track_state_change_event
 
 from ..astronomy import DAY
 from ..issues import Issue, Issues
-from ..rules.orders import Order
 from ..scheduling.clock import async_get_clock
 from ..storage import Storage
 from ..storage.control import Disobedience
@@ -33,19 +32,18 @@ class NotObeying:
             self._show(entity_id)
 
     @callback
-    def async_add(self, entity_id: str, order: Order) -> None:
-        """Name an entity that has not obeyed an order."""
-        state = self._hass.states.get(entity_id)
+    def async_add(self, entity_id: str, last_command_at: int) -> None:
+        """Name an entity that has not obeyed."""
+        state, now = self._hass.states.get(entity_id), self._clock.now()
         assert state
-        value = read_report(state, self._clock.now()).value
-        entry = Disobedience(state.name, value, order.expires + DAY)
-        if entry != self._stored.get(entity_id):
+        value = read_report(state, now).value
+        entry = Disobedience(state.name, value, last_command_at + DAY)
+        if entry != self._stored.get(entity_id) and entry.until > now:
             self._stored[entity_id] = entry
             self._storage.async_save()
             self._show(entity_id)
 
-    @callback
-    def async_clear(self, entity_id: str) -> None:
+    def _clear(self, entity_id: str) -> None:
         """Clear an entity's repair, if it has one."""
         if self._stored.pop(entity_id, None):
             self._storage.async_save()
@@ -69,15 +67,15 @@ class NotObeying:
     @callback
     def _async_expire(self, entity_id: str) -> None:
         if self._clock.now() >= self._stored[entity_id].until:
-            self.async_clear(entity_id)
+            self._clear(entity_id)
         else:
             # The alarm also rings when the clock jumps.
             self._show(entity_id)
 
     @callback
     def _async_changed(self, event: Event[EventStateChangedData]) -> None:
-        entity_id = event.data["entity_id"]
-        value = read_report(event.data["new_state"], self._clock.now()).value
+        entity_id, new = event.data["entity_id"], event.data["new_state"]
+        value = read_report(new, self._clock.now()).value
         entry = self._stored.get(entity_id)
-        if entry and value is not None and value != entry.value:
-            self.async_clear(entity_id)
+        if entry and (new is None or value not in (None, entry.value)):
+            self._clear(entity_id)

@@ -1,17 +1,18 @@
 """The shell round `rules/orders.py`. It listens, sends and stores.
 
-There is at most one order for each entity, and the latest wins. What becomes of an order
-is for the rules to say, unless it is withdrawn: each call of `async_withdraw` gives why.
+There is at most one order for each entity, and the latest wins. What becomes of it is
+for the rules to say, unless it is withdrawn: each call of `async_withdraw` says why.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from homeassistant.const import STATE_OFF, STATE_ON
+from homeassistant.const import STATE_OFF
 from homeassistant.core import (
     CALLBACK_TYPE,
     Context,
+    CoreState,
     Event,
     EventStateChangedData,
     HomeAssistant,
@@ -27,6 +28,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 
 from ..const import LOGGER, SIGNAL_SCHEDULE
 from ..inputs.targets import (
+    OPPOSITES,
     async_is_available,
     async_may_be_pulsed,
     async_members_in_place_of,
@@ -38,10 +40,10 @@ from ..rules.reports import RECONNECT_TIME, Goal, Report
 from ..scheduling.clock import async_get_clock
 from ..scheduling.readings import async_is_missing
 from .commands import Commands
-from .other_commands import OtherCommands
+from .dependencies import Dependencies
+from .other_commands import OtherCommand, OtherCommands
 from .reports import has_come_back, read_report
 from .request import Request
-from .dependencies import Dependencies
 
 # No repeat can mend these.
 _REFUSALS = (ServiceNotFound, ServiceNotSupported, Unauthorized)
@@ -56,7 +58,7 @@ class _Entry:
     request: Request
     # It was read from the store at start-up.
     restored: bool
-    # The entity has been seen, so it is known not to be a group.
+    # An entity that is unavailable may be a group. This one has been seen not to be.
     is_no_group: bool
     # What the entity reports before this time may be a default.
     reconnecting_until: int = 0
@@ -90,13 +92,14 @@ class Orders:
         self.before_sending: Callable[[str, Order, Request], Goal]
         self.on_change: Callable[[str], None]
         deps.callers.async_listen(self._async_automation_changed)
+        deps.callers.async_listen_for_unloads(self._async_automation_unloaded)
         async_dispatcher_connect(hass, SIGNAL_SCHEDULE, self._async_periods_changed)
 
     def get(self, entity_id: str) -> Order | None:
         """Return an entity's order."""
         return self._stored.get(entity_id)
 
-    def find(self, matches: Callable[[Order], bool]) -> list[str]:
+    def _find(self, matches: Callable[[Order], bool]) -> list[str]:
         """Return the entities whose orders match."""
         return [e for e, entry in self._entries.items() if matches(entry.order)]
 
@@ -123,8 +126,11 @@ class Orders:
         entry.stop_listening = [
             async_track_state_change_event(
                 self._hass,
-                {entity_id, *order.held_by},
+                entity_id,
                 callback(partial(self._async_state_changed, entry)),
+            ),
+            self._deps.lock_outs.async_listen(
+                order.held_by, partial(self._review, entry)
             ),
             self._other_commands.async_listen(
                 entity_id, partial(self._async_commanded_by_another, entry)
@@ -152,6 +158,15 @@ class Orders:
                 self.async_withdraw(entity_id, "its call has ended")
 
     @callback
+    def async_detach_if_away(self, member: str, request: Request) -> None:
+        """Let a call return without an unavailable member of a group of lights.
+
+        One bulb that is off at the wall must not hold up the run. Its order stays.
+        """
+        if domain_of(member) != "cover" and not async_is_available(self._hass, member):
+            request.stop_waiting_for(member)
+
+    @callback
     def async_rename(self, old: str, new: str) -> None:
         """Follow an entity to its new id."""
         if entry := self._entries.get(old):
@@ -175,8 +190,10 @@ class Orders:
         self._catching_up = False
         entries = [entry for entry in self._entries.values() if entry.restored]
         for automation in {entry.order.automation for entry in entries}:
-            if automation:
+            if automation and self._deps.callers.async_state(automation):
                 self._async_automation_changed(automation)
+            elif automation:
+                self._async_automation_unloaded(automation)
         for entry in entries:
             self._review(entry)
 
@@ -195,7 +212,7 @@ class Orders:
         for stop in entry.stop_listening:
             stop()
         self._deps.lock_outs.async_set_wait(entry, ())
-        # A command that is running settles its call when it returns.
+        # A call goes on waiting for a command that is running, until that returns.
         if not entry.order.sent:
             entry.request.stop_waiting_for(entity_id)
         self.on_change(entity_id)
@@ -208,31 +225,43 @@ class Orders:
     ) -> None:
         if self._entries.get(entry.entity_id) is not entry:
             return
-        if event.data["entity_id"] == entry.entity_id:
-            now, sent = self._clock.now(), entry.order.sent
+        now = self._clock.now()
+        if has_come_back(event.data):
+            entry.reconnecting_until = now + RECONNECT_TIME
+        elif entry.order.sent and self._commands.is_running(entry.entity_id):
             report = read_report(event.data["new_state"], now)
-            if has_come_back(event.data):
-                entry.reconnecting_until = now + RECONNECT_TIME
-            elif sent and self._commands.is_running(entry.entity_id):
-                self._keep(entry, rules.after_change_meanwhile(entry.order, report))
+            self._keep(entry, rules.after_change_meanwhile(entry.order, report))
         self._review(entry)
 
     @callback
-    def _async_commanded_by_another(self, entry: _Entry) -> None:
-        if entry.order.sent and self._entries.get(entry.entity_id) is entry:
+    def _async_commanded_by_another(self, entry: _Entry, command: OtherCommand) -> None:
+        if self._entries.get(entry.entity_id) is not entry:
+            return
+        order = entry.order
+        if command.reaches_it:
+            yields = order.sent is not None
+        else:
+            # Someone wants the opposite of an entity that is away, as when a group is
+            # put out with one bulb missing. It must not come on when it returns.
+            yields = OPPOSITES.get(command.state or "") == order.goal
+        if yields:
             self.async_withdraw(entry.entity_id, "someone else has commanded it")
 
     @callback
     def _async_automation_changed(self, automation: str) -> None:
-        callers = self._deps.callers
-        for entity_id in self.find(lambda order: order.automation == automation):
-            if callers.async_is(automation, STATE_OFF):
+        if self._deps.callers.async_is(automation, STATE_OFF):
+            for entity_id in self._find(lambda order: order.automation == automation):
                 self.async_withdraw(entity_id, "its automation is switched off")
-            elif self._entries[entity_id].order.action == "shade":
-                # A shaded cover goes back even if its automation is gone.
-                continue
-            elif not callers.async_is(automation, STATE_ON):
-                self.async_withdraw(entity_id, "its automation is gone")
+
+    @callback
+    def _async_automation_unloaded(self, automation: str) -> None:
+        """Withdraw what may no longer be meant. A shaded cover still goes back."""
+        if self._hass.state is not CoreState.running:
+            # An update rewrites the blueprints, and reloads, during start-up.
+            return
+        for entity_id in self._find(lambda order: order.automation == automation):
+            if self._entries[entity_id].order.action != "shade":
+                self.async_withdraw(entity_id, "its automation is edited or deleted")
 
     @callback
     def _async_periods_changed(self) -> None:
@@ -246,6 +275,9 @@ class Orders:
     def _review(self, entry: _Entry) -> None:
         """Ask the rules about an order, and do as they say."""
         if self._entries.get(entry.entity_id) is not entry or self._split_group(entry):
+            return
+        if self._is_gone(entry):
+            self.async_withdraw(entry.entity_id, "the entity is gone")
             return
         now = self._clock.now()
         report = read_report(self._hass.states.get(entry.entity_id), now)
@@ -273,30 +305,38 @@ class Orders:
     def _split_group(self, entry: _Entry) -> bool:
         """Pass an order on to the members, if its entity turns out to be a group."""
         entity_id, order = entry.entity_id, entry.order
-        if order.sent or entry.is_no_group:
-            return False
-        if not async_is_available(self._hass, entity_id):
-            if order.selected_by != "entity_id" and self._is_gone(entity_id):
-                self.async_withdraw(entity_id, "the entity is gone")
-                return True
+        if (
+            order.sent
+            or entry.is_no_group
+            or not async_is_available(self._hass, entity_id)
+        ):
             return False
         entry.is_no_group = True
         members = async_members_in_place_of(self._hass, entity_id, order)
         for member in members:
             if member not in self._entries:
                 self.async_place(member, order, entry.request, restored=entry.restored)
+                self.async_detach_if_away(member, entry.request)
         if entity_id not in members:
             self.async_withdraw(entity_id, f"it stands for {members}")
         return entity_id not in members
 
-    def _is_gone(self, entity_id: str) -> bool:
-        return not self._catching_up and async_is_missing(self._hass, entity_id)
+    def _is_gone(self, entry: _Entry) -> bool:
+        """Return whether an entity has been deleted that nobody named by its id."""
+        if entry.order.selected_by == "entity_id" or self._catching_up:
+            return False
+        return async_is_missing(self._hass, entry.entity_id)
 
     def _situation(self, entry: _Entry, *, held: bool, now: int) -> Situation:
         entity_id, order = entry.entity_id, entry.order
         period_on = None
         if order.action == "follow" and order.automation:
             period_on = self._deps.async_period_is_on(order.automation)
+        # Neither of these times may lie far ahead, were the clock to be set back.
+        if entry.reconnecting_until > now + RECONNECT_TIME:
+            entry.reconnecting_until = now
+        if self._next_repeat_at > now + rules.REPEAT_SPACING:
+            self._next_repeat_at = now
         return Situation(
             held=held,
             command_running=self._commands.is_running(entity_id),
@@ -305,11 +345,9 @@ class Orders:
             period_on=period_on,
             is_cover=domain_of(entity_id) == "cover",
             may_be_pulsed=async_may_be_pulsed(self._hass, entity_id),
-            # Neither may lie far ahead, even if the clock has been set back.
-            reconnecting_until=min(entry.reconnecting_until, now + RECONNECT_TIME),
-            next_repeat_at=self._next_repeat_at
-            if self._next_repeat_at <= now + rules.REPEAT_SPACING
-            else now,
+            restored=entry.restored,
+            reconnecting_until=entry.reconnecting_until,
+            next_repeat_at=self._next_repeat_at,
         )
 
     def _send(self, entry: _Entry, report: Report, now: int) -> None:
@@ -352,16 +390,13 @@ class Orders:
     def _update_repair(
         self, entry: _Entry, decision: Decision, report: Report, now: int
     ) -> None:
-        order, not_obeying = entry.order, self._deps.not_obeying
-        if not order.sent:
-            return
+        order = entry.order
         overdue_at = rules.overdue_at(order, entry.free_since)
-        is_overdue = overdue_at is not None and now >= overdue_at
-        if decision.step is Step.DONE:
-            if not order.sent.errors:
-                not_obeying.async_clear(entry.entity_id)
-        elif is_overdue and order.sent.is_unanswered(report):
-            not_obeying.async_add(entry.entity_id, order)
+        if decision.step is Step.DONE or overdue_at is None or now < overdue_at:
+            return
+        assert order.sent
+        if order.sent.is_unanswered(report):
+            self._deps.not_obeying.async_add(entry.entity_id, order.sent.last_at)
 
     def _set_alarm(self, entry: _Entry, until: int | None, now: int) -> None:
         order = entry.order

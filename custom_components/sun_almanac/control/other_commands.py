@@ -7,7 +7,7 @@ it, so those that will move nothing are sorted out here.
 
 from collections import Counter
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import voluptuous as vol
 
@@ -26,10 +26,16 @@ from homeassistant.const import (
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, State, callback
 
 from ..const import DOMAIN
-from ..inputs.targets import TARGET, async_group_members, async_resolve, domain_of
+from ..inputs.targets import (
+    TARGET,
+    async_group_members,
+    async_is_available,
+    async_resolve,
+    domain_of,
+)
 from ..rules.reports import is_near
 from ..scheduling.clock import async_get_clock
-from .commands import Commands
+from .commands import SERVICES, Commands
 from .reports import has_feature, read_report
 
 # The actions that may move a cover, each with the feature that it needs.
@@ -46,6 +52,19 @@ _COVER_SERVICES = {
 _SWITCH_SERVICES = ("turn_on", "turn_off", "toggle")
 # A scene sends no command to an entity that is already there, so its own call counts.
 _SCENE_SERVICES = ("turn_on", "apply")
+_STATES = {service: state for state, service in SERVICES.items()}
+
+
+class OtherCommand(NamedTuple):
+    """Someone else's command to an entity."""
+
+    # False if the entity is unavailable, so that Home Assistant will pass it over.
+    reaches_it: bool
+    # The state that it asks for, if it is to turn on or off, or to open or close.
+    state: str | None
+
+
+type _Listener = Callable[[OtherCommand], None]
 
 
 def are_slats_shut(tilt: Any) -> bool:
@@ -62,12 +81,12 @@ class OtherCommands:
     def __init__(self, hass: HomeAssistant, commands: Commands) -> None:
         """Start to listen."""
         self._hass, self._commands = hass, commands
-        self._listeners: dict[str, list[Callable[[], None]]] = {}
+        self._listeners: dict[str, list[_Listener]] = {}
         self._domains = Counter[str]()
         hass.bus.async_listen(EVENT_CALL_SERVICE, self._async_called, self._may_matter)
 
     @callback
-    def async_listen(self, entity_id: str, action: Callable[[], None]) -> CALLBACK_TYPE:
+    def async_listen(self, entity_id: str, action: _Listener) -> CALLBACK_TYPE:
         """Call `action` when someone else commands an entity."""
         self._listeners.setdefault(entity_id, []).append(action)
         self._domains[domain_of(entity_id)] += 1
@@ -108,7 +127,7 @@ class OtherCommands:
                 f"{DOMAIN} permission",
             )
         else:
-            self._report(moved)
+            self._report(event.data, moved)
 
     def _called_entities(self, call: Mapping[str, Any]) -> set[str]:
         """Return the entities of its own domain that a call is for."""
@@ -131,12 +150,10 @@ class OtherCommands:
         return found
 
     def _takes_over(self, entity_id: str, call: Mapping[str, Any]) -> bool:
-        """Return whether a call says where an entity is to be, and can reach it."""
+        """Return whether a call says where an entity is to be."""
         state, now = self._hass.states.get(entity_id), async_get_clock(self._hass).now()
         report, service = read_report(state, now), call["service"]
-        if not (state and report.available):
-            return False
-        if call["domain"] != "cover":
+        if state is None or call["domain"] != "cover":
             return True
         if not has_feature(state, _COVER_SERVICES[service]):
             return False
@@ -163,12 +180,17 @@ class OtherCommands:
         # A call for `all` passes over the refused ones. Any other fails as a whole.
         is_for_all = event.data["service_data"].get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL
         if is_for_all or not refused:
-            self._report([entity_id for entity_id in moved if entity_id not in refused])
+            self._report(
+                event.data,
+                [entity_id for entity_id in moved if entity_id not in refused],
+            )
 
-    def _report(self, moved: list[str]) -> None:
-        for entity_id in moved:
+    def _report(self, call: Mapping[str, Any], entity_ids: list[str]) -> None:
+        state = None if call["domain"] == "scene" else _STATES.get(call["service"])
+        for entity_id in entity_ids:
+            command = OtherCommand(async_is_available(self._hass, entity_id), state)
             for action in list(self._listeners.get(entity_id, ())):
-                action()
+                action(command)
 
 
 def _shuts_slats(call: Mapping[str, Any], state: State) -> bool:

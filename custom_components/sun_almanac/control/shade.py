@@ -21,8 +21,8 @@ from ..inputs.validation import (
     validate,
 )
 from .lock_outs import CONF_LOCK_OUT, LOCK_OUTS
-from .wiring import async_get_control
 from .shade_call import ShadeCall
+from .wiring import async_get_control
 
 WEATHERS = (
     *("clear-night", "cloudy", "exceptional", "fog", "hail", "lightning"),

@@ -19,9 +19,9 @@ from ..rules.shade_demand import Demand, Readings, ShadeConditions
 from ..rules.shading_facts import WindowRequest
 from ..rules.shading_memory import RETURN_TIME
 from ..scheduling.readings import async_is_missing
+from .dependencies import Dependencies
 from .lock_outs import CONF_LOCK_OUT
 from .request import Request
-from .dependencies import Dependencies
 
 
 class ShadeCall:
@@ -40,7 +40,7 @@ class ShadeCall:
         self.window: str = data["window"]
         self.covers = async_without_groups(hass, data["covers"])
         self._position = round(data["position"])
-        self._lock_outs = tuple(data.get(CONF_LOCK_OUT, ()))
+        self.lock_outs = tuple(data.get(CONF_LOCK_OUT, ()))
         self._conditions = ShadeConditions(
             data["above"] if "thermometer" in data else None,
             data["weathers"] if "weather" in data else None,
@@ -52,7 +52,7 @@ class ShadeCall:
         self._device_id = entry.device_id if entry else None
         # What the status sensor and the buttons know the window by.
         self.window_id = (entry and entry.config_subentry_id) or self.window
-        deps.lock_outs.async_use(self._lock_outs)
+        deps.lock_outs.async_use(self.lock_outs)
 
         self.demand = Demand()
         # None while the window's sensor is unavailable.
@@ -63,13 +63,13 @@ class ShadeCall:
     @property
     def sensors(self) -> list[str]:
         """Return the entities that bear on the window's demand."""
-        fields = [f for f in ("window", "thermometer", "weather") if f in self._data]
-        return [*(self._data[name] for name in fields), *self._lock_outs]
+        fields = ("window", "thermometer", "weather")
+        return [self._data[name] for name in fields if name in self._data]
 
     @property
     def locked_by(self) -> list[str]:
         """Return its lock-outs that are on."""
-        return self._deps.lock_outs.async_that_are_on(self._lock_outs)
+        return self._deps.lock_outs.async_that_are_on(self.lock_outs)
 
     def update(self, now: int) -> WindowRequest:
         """Read the sensors, and return what the window asks now."""
@@ -87,7 +87,7 @@ class ShadeCall:
             position=self._position,
             inverted=self._data["inverted"],
             paused=now < self._paused_until,
-            lock_outs=self._lock_outs,
+            lock_outs=self.lock_outs,
             locked_by=tuple(self.locked_by),
             calm=calm_from is None or now >= calm_from,
             may_return_until=self._may_return_until(now) if self.sunny else None,
@@ -127,7 +127,7 @@ class ShadeCall:
         return self._deps.storage.control.pauses.get(self.window_id, 0)
 
     def _calm_from(self, now: int) -> int | None:
-        last_on = self._deps.lock_outs.async_last_on(self._lock_outs, now)
+        last_on = self._deps.lock_outs.async_last_on(self.lock_outs, now)
         return None if last_on is None else last_on + self._conditions.clouds_for
 
     def _reading(self, field: str) -> str | None:

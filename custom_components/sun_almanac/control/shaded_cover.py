@@ -35,12 +35,12 @@ from ..rules.shade_demand import Reason
 from ..rules.shading import Decision, decide
 from ..rules.shading_facts import Facts
 from ..scheduling.clock import async_get_clock
+from .dependencies import Dependencies
 from .orders import Orders
-from .other_commands import OtherCommands, are_slats_shut
+from .other_commands import OtherCommand, OtherCommands, are_slats_shut
 from .reports import has_come_back, has_feature, read_report
 from .request import Request
 from .shade_call import ShadeCall
-from .dependencies import Dependencies
 
 # Seconds between looks at a move that is put off.
 _LOOK_AGAIN = 5
@@ -83,7 +83,7 @@ class ShadedCover:
         self._cancel_alarm: CALLBACK_TYPE = lambda: None
         self._stop_listening = (
             async_track_state_change_event(hass, entity_id, self._async_state_changed),
-            other_commands.async_listen(entity_id, self._async_taken_over),
+            other_commands.async_listen(entity_id, self._async_commanded_by_another),
         )
 
     @property
@@ -149,6 +149,11 @@ class ShadedCover:
             and are_slats_shut(new.attributes.get(ATTR_CURRENT_TILT_POSITION))
             and read_report(new, self._clock.now()).is_at(STATE_CLOSED)
         )
+
+    @callback
+    def _async_commanded_by_another(self, command: OtherCommand) -> None:
+        if command.reaches_it:
+            self._async_taken_over()
 
     @callback
     def _async_taken_over(self) -> None:

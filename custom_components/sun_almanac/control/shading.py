@@ -7,7 +7,7 @@ from collections.abc import Collection
 from functools import partial
 
 from homeassistant.const import STATE_OPEN
-from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.event import async_track_state_change_event
@@ -21,13 +21,13 @@ from ..rules.shade_demand import Demand, Reason
 from ..rules.shading import window_status
 from ..scheduling.clock import async_get_clock
 from .commands import Commands
+from .dependencies import Dependencies
 from .orders import Orders
 from .other_commands import OtherCommands
 from .reports import read_report
 from .request import Request
 from .shade_call import ShadeCall
 from .shaded_cover import ShadedCover
-from .dependencies import Dependencies
 
 # Sent, with a window's id, when its status may have changed.
 SIGNAL_STATUS = SignalTypeFormat[()](f"{DOMAIN}_shading_{{}}")
@@ -76,17 +76,19 @@ class Shading:
             self._join(call, entity_id)
 
         @callback
-        def changed(_: Event[EventStateChangedData]) -> None:
+        def changed(*_: object) -> None:
             self._mark_call(call)
 
-        stop_listening = async_track_state_change_event(
-            self._hass, set(call.sensors), changed
+        stop_listening = (
+            async_track_state_change_event(self._hass, call.sensors, changed),
+            self._deps.lock_outs.async_listen(call.lock_outs, changed),
         )
         self._mark_call(call)
         try:
             await call.finished.wait()
         finally:
-            stop_listening()
+            for stop in stop_listening:
+                stop()
             self._end(call)
 
     def _replace_earlier_calls(self, call: ShadeCall) -> None:

@@ -24,8 +24,8 @@ from ..rules.orders import SWITCH_LIFETIME, Order
 from ..scheduling.clock import async_get_clock
 from .commands import SERVICES
 from .lock_outs import CONF_HOLD, CONF_LOCK_OUT, LOCK_OUTS
-from .wiring import Control, async_get_control
 from .request import Request
+from .wiring import Control, async_get_control
 
 _CHOICE_OF_STATE = choice(SERVICES)
 
@@ -67,6 +67,7 @@ async def async_place_orders(
     hass, state = call.hass, str(order.goal)
     may_control = await async_get_permit(call, POLICY_CONTROL)
     members = async_members(hass, target, state, action=order.action).found
+    named, others = async_resolve(hass, target)
     order = replace(order, exclude=target.get("exclude"))
     for entity_id in control.shading.async_in_sending_order(members, state):
         if not may_control(entity_id):
@@ -75,9 +76,11 @@ async def async_place_orders(
         control.orders.async_place(
             entity_id, replace(order, selected_by=selected_by), request
         )
+        if entity_id not in named and entity_id not in others:
+            control.orders.async_detach_if_away(entity_id, request)
         is_dropped = not control.orders.get(entity_id)
         if (
-            selected_by == "entity_id"
+            entity_id in named
             and is_dropped
             and not async_is_available(hass, entity_id)
         ):
@@ -87,7 +90,6 @@ async def async_place_orders(
         return Unauthorized(
             call.context, entity_id=refused[0], permission=POLICY_CONTROL
         )
-    named, _ = async_resolve(hass, target)
     covers = sorted(entity_id for entity_id in named if domain_of(entity_id) == "cover")
     if covers and state not in COVER_STATES:
         field = CONF_STATE if order.action == "switch" else "during"

@@ -16,13 +16,13 @@ from ..storage import async_get_storage
 from .call_checks import CallChecks
 from .callers import Callers
 from .commands import Commands
+from .dependencies import Dependencies
 from .lock_outs import LockOuts
 from .not_obeying import NotObeying
 from .orders import Orders
 from .other_commands import OtherCommands
 from .request import Request
 from .shading import Shading
-from .dependencies import Dependencies
 
 _KEY: HassKey[Control] = HassKey(f"{DOMAIN}_control")
 # The seconds that the runs of missed firings get to replace the stored orders.

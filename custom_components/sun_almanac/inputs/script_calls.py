@@ -29,14 +29,15 @@ class ScriptCall(NamedTuple):
     def state(self) -> str | None:
         """Return the state of `switch`, or that of `follow` during its period.
 
-        A template that gives a trigger's state counts as "on". Any other is None.
+        The template `{{ trigger.state }}` counts as "on". Any other is None.
         """
         if self.action == f"{DOMAIN}.follow":
             state = self.data.get("during")
         else:
             state = self.data.get(CONF_STATE)
         if isinstance(state, Template):
-            return STATE_ON if "trigger.state" in state.template else None
+            is_trigger_state = state.template.replace(" ", "") == "{{trigger.state}}"
+            return STATE_ON if is_trigger_state else None
         if isinstance(state, bool):
             return STATE_ON if state else STATE_OFF
         if state in (None, "") and self.action == f"{DOMAIN}.follow":

@@ -148,6 +148,8 @@ def async_without_groups(hass: HomeAssistant, entity_ids: Iterable[str]) -> list
             found.append(entity_id)
             # The one command to such a group misses only the members that are away.
             members = [m for m in members if hass.states.is_state(m, STATE_UNAVAILABLE)]
+        # A group may still list a member that has been deleted.
+        members = [m for m in members if hass.states.get(m) or _integration(hass, m)]
         to_visit.extend(member for member in members if member not in to_visit)
     return found
 

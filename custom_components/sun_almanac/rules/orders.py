@@ -5,12 +5,13 @@ the order stays until the entity has been seen to obey. `decide` applies these r
 in this order:
 
 1. It lapses when its reason does: its period has changed or its time is up. The
-   `off` of a period also lapses once the light has been unavailable for an hour.
+   `off` of a period also lapses once the light has been out of reach for an hour.
 2. It waits until the last command to the entity has returned.
 3. Once it has been sent, it is done when the entity is at its goal or has changed
-   at all. After an error, a change that is not to the goal is someone else's move,
-   and the order lapses. Silence means nothing from an entity that cannot tell its
-   state, so there it is done as soon as a command returns without an error.
+   at all. A cover that only says that it is moving has not changed yet. After an
+   error, a change that is not to the goal is someone else's move, and the order
+   lapses. Silence means nothing from an entity that cannot tell its state, so there
+   it is done as soon as a command returns without an error.
 4. It waits while a lock-out or a hold is on, and while the entity is unavailable.
 5. After an error it is sent again: soon at first, and at least every half hour.
 6. After silence it is sent once more: a light after a minute, a cover after ten, an
@@ -20,7 +21,7 @@ in this order:
 
 `control/orders.py` also withdraws an order when someone else commands the entity
 after we have, when its run is stopped while it waits, and when its automation is
-switched off or deleted.
+switched off, edited or deleted.
 """
 
 from dataclasses import dataclass, replace
@@ -123,6 +124,8 @@ class Situation(NamedTuple):
     call_waiting: bool = False
     # It was stored, and the firings missed in the downtime may yet replace it.
     catching_up: bool = False
+    # It was stored before the last restart.
+    restored: bool = False
     # How the automation's period stands now. None if it cannot tell.
     period_on: bool | None = None
     is_cover: bool = False
@@ -159,7 +162,7 @@ def decide(order: Order, report: Report, situation: Situation, now: int) -> Deci
         return Decision(Step.WAIT, "the last command has not returned")
     if order.sent and (outcome := _outcome(order, order.sent, report, situation, now)):
         return outcome
-    if blocker := _blocker(order, report, situation):
+    if blocker := _blocker(order, report, situation, now):
         return blocker
     if order.sent:
         return _repeat(order, order.sent, situation, now)
@@ -168,10 +171,15 @@ def decide(order: Order, report: Report, situation: Situation, now: int) -> Deci
 
 def lapses_at(order: Order) -> int:
     """Return when time alone ends an order."""
-    is_off_of_period = order.action == "follow" and order.goal == "off"
-    if is_off_of_period and order.unavailable_since is not None:
-        return min(order.expires, order.unavailable_since + OFF_LIFETIME)
-    return order.expires
+    if order.action != "follow" or order.goal != "off":
+        return order.expires
+    # A lamp that is off at the wall raises errors until its hub calls it unavailable.
+    away_since = order.unavailable_since
+    if order.sent and order.sent.errors:
+        away_since = order.sent.first_at
+    if away_since is None:
+        return order.expires
+    return min(order.expires, away_since + OFF_LIFETIME)
 
 
 def overdue_at(order: Order, free_since: int | None) -> int | None:
@@ -206,7 +214,8 @@ def after_sending(
 def after_change_meanwhile(order: Order, report: Report) -> Order:
     """Return an order with a report noted that came while its command ran."""
     assert order.sent
-    if order.sent.is_unanswered(report) or order.sent.earlier_goal is not None:
+    is_unchanged = report.value in (None, order.sent.value_before)
+    if is_unchanged or order.sent.earlier_goal is not None:
         return order
     return replace(order, sent=replace(order.sent, changed_meanwhile=True))
 
@@ -257,6 +266,9 @@ def _outcome(
     if sent.earlier_goal is not None and now < sent.first_at + TRAVEL_TIME:
         reason = "the cover may still be following the command before"
         return Decision(Step.WAIT, reason, sent.first_at + TRAVEL_TIME)
+    if report.moving and report.value == sent.value_before:
+        reason = "the cover says that it moves, but its position is the same"
+        return Decision(Step.WAIT, reason, report.updated_at + TRAVEL_TIME)
     return _answer(sent, report)
 
 
@@ -274,17 +286,24 @@ def _answer(sent: Sent, report: Report) -> Decision | None:
     return None
 
 
-def _blocker(order: Order, report: Report, situation: Situation) -> Decision | None:
+def _blocker(
+    order: Order, report: Report, situation: Situation, now: int
+) -> Decision | None:
     """Apply rule 4."""
     if situation.catching_up:
         return Decision(Step.WAIT, "firings missed in the downtime come first")
     if situation.held:
         return Decision(Step.WAIT, "a lock-out or a hold is on")
-    if report.available:
-        return None
-    if order.keep_trying:
-        return Decision(Step.WAIT, "the entity is unavailable")
-    return Decision(Step.LAPSED, "the entity is unavailable, and `wait` is off")
+    if not report.available:
+        # After a power cut the hubs come back later than we do, so even an order
+        # without `wait` waits then.
+        if order.keep_trying or situation.restored:
+            return Decision(Step.WAIT, "the entity is unavailable")
+        return Decision(Step.LAPSED, "the entity is unavailable, and `wait` is off")
+    if report.value is None and now < situation.reconnecting_until:
+        reason = "the entity has come back, but has not told its state yet"
+        return Decision(Step.WAIT, reason, situation.reconnecting_until)
+    return None
 
 
 def _repeat(order: Order, sent: Sent, situation: Situation, now: int) -> Decision:

@@ -47,11 +47,17 @@ class Owner:
         return state.name if state else self.entity_id
 
     @callback
+    def async_is_running(self, hass: HomeAssistant) -> bool:
+        """Return whether a run of the automation is under way."""
+        state = self.entity and hass.states.get(self.entity.entity_id)
+        return bool(state and state.attributes.get("current"))
+
+    @callback
     def async_is_busy(self, hass: HomeAssistant) -> bool:
         """Return whether the automation would drop a firing, as it is running."""
         state = self.entity and hass.states.get(self.entity.entity_id)
-        attributes = state.attributes if state else {}
-        return attributes.get(ATTR_MODE) == "single" and bool(attributes.get("current"))
+        is_single = bool(state and state.attributes.get(ATTR_MODE) == "single")
+        return is_single and self.async_is_running(hass)
 
     @callback
     def async_entities(self, hass: HomeAssistant) -> set[str]:

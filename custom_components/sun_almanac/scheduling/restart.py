@@ -67,6 +67,12 @@ class RestartRecord:
         # A start-up that is cut short has set no light, so the earlier stop counts.
         self._storage.clean_stop = now if self._has_started else self._clean_stop
 
+    def mark_unfinished(self, watch: OnOffWatch) -> None:
+        """Have a trigger's last change count as missed, since its run is cut short."""
+        if stored := self._storage.periods.get(watch.key):
+            before = stored.state._replace(on=not stored.state.on)
+            self._storage.periods[watch.key] = stored._replace(state=before)
+
     def store(self, watch: OnOffWatch, now: int) -> None:
         """Store a trigger's state, if that is not the one that is stored."""
         if not (watch.owner and watch.is_trigger and watch.state):

@@ -215,6 +215,14 @@ class Scheduler:
     @callback
     def _async_stopping(self, _: Event) -> None:
         self._restart.mark_clean_stop(self._now())
+        for watch in self.watches:
+            owner = watch.owner
+            if (
+                isinstance(watch, PeriodWatch)
+                and owner
+                and owner.async_is_running(self._hass)
+            ):
+                self._restart.mark_unfinished(watch)
         self._hass_is_running = False
         self._memory.save()
 
