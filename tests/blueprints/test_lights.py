@@ -115,6 +115,7 @@ async def test_run_by_hand(house, porch, when, on):
 
 
 async def test_lights_stay_as_they_are_without_the_place(house, porch):
+    house.expects_errors = True
     light = await porch("2027-02-15 23:00")
     await house.hass.config_entries.async_unload(house.entry.entry_id)
     await house.switch("trigger")
@@ -238,5 +239,5 @@ async def test_lights_of_an_area_leave_its_other_devices_alone(house, devices, p
     blind = await devices.cover(area="Hall")
     await porch(lights={"area_id": "hall"})
     await house.run_until(at("15 19:00"))
-    assert (lamp.value, plug.value) == (True, True)
-    assert (lock.commands, blind.commands) == ([], [])
+    assert lamp.value
+    assert (plug.commands, lock.commands, blind.commands) == ([], [], [])

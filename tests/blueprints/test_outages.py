@@ -39,7 +39,7 @@ async def test_right_state_after_an_outage(
 
 
 @pytest.mark.parametrize(
-    ("minutes", "expected"), [(1, [True, 0]), (40, [True, 0]), (840, [False, 100])]
+    ("minutes", "expected"), [(1, [True, 0]), (40, [True, 0]), (690, [False, 100])]
 )
 async def test_devices_that_come_back_late(house, devices, home, minutes, expected):
     await house.run_until(at("15 17:00"))
