@@ -64,7 +64,7 @@ def offered(probe: Probe) -> None:
 def usable(probe: Probe) -> None:
     """Each makes an automation that is in the schedule, and Run sets the light."""
     api = probe.api
-    unique_id = f"{probe.subentry_id(CABIN, 'window')}-sun_in_region"
+    unique_id = f"{probe.subentry_id(CABIN, 'window')}-in_region"
     entities = api.command("config/entity_registry/list")
     [window] = (e["entity_id"] for e in entities if e["unique_id"] == unique_id)
     _save(api, "lights", f"{DOMAIN}/dusk_to_dawn.yaml", lights={"entity_id": LAMP})
