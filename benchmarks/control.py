@@ -26,7 +26,8 @@ pytestmark = pytest.mark.timeout(0)
 
 FEW, MANY = 3, 30
 ROUNDS, RUNS_IN_A_ROUND = 3, 3
-COMMANDS = 200
+# Commands are timed in many short runs, so that some are left undisturbed.
+COMMANDS, RUNS_OF_COMMANDS = 50, 30
 DOOR = "binary_sensor.door"
 
 # How many times as much the many windows may cost as the few.
@@ -106,11 +107,11 @@ async def test_house(
     other = await devices.cover("other")
     covers = await build_house(house, devices, windows)
 
-    for _ in range(RUNS_IN_A_ROUND):
+    for _ in range(RUNS_OF_COMMANDS):
         with loop_time(times["commands", windows]):
             await asyncio.create_task(send_commands(house, other))
             await house.settle()
-    assert len(other.commands) == COMMANDS * RUNS_IN_A_ROUND
+    assert len(other.commands) == COMMANDS * RUNS_OF_COMMANDS
 
     for _ in range(RUNS_IN_A_ROUND):
         with loop_time(times["restart", windows]):
