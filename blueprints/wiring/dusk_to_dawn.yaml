@@ -1,6 +1,7 @@
 blueprint:
   name: "@blueprints.lights.name"
   description: "@blueprints.lights.description"
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -1,6 +1,7 @@
 blueprint:
   name: "@services.shade.name"
   description: "@blueprints.shading.description"
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

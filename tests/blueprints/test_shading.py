@@ -479,7 +479,7 @@ async def test_lock_out(home):
 
 
 @pytest.mark.parametrize(
-    ("after", "shades"), [("unavailable", "15:00"), ("off", "14:02")]
+    ("after", "shades"), [("unavailable", "15:00"), ("off", "14:02:05")]
 )
 async def test_a_restart_does_not_forget_an_open_door(home, devices, after, shades):
     await home.begin()
@@ -642,7 +642,7 @@ async def test_a_cover_out_of_reach_goes_back_until_dusk(home, back, moves):
     await blind.reach(False)
     await home.until(back)
     await blind.reach(True)
-    assert await home.day() == [(30, COMES), (80, at(back))][:moves]
+    assert await home.day() == [(30, COMES), (80, at(back) + 5)][:moves]
 
 
 async def test_a_cover_out_of_reach_shades_when_it_returns(home):

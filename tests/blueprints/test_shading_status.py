@@ -113,6 +113,7 @@ async def test_a_cover_that_has_not_gone_back_shows_after_the_sun_has_left(home)
         {"cover.blind": "no_answer"},
     )
     await blind.reach(True)
+    await home.house.run_for(5)
     assert (blind.value, home.status()) == (80, "no_sun")
 
 

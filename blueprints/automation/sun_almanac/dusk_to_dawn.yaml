@@ -6,6 +6,7 @@ blueprint:
     Turns lights on when it gets dark, and off at bedtime or when it gets light. After a
     power cut they go to the right state, and they stay on through a polar night. Needs
     Sun Almanac 1.3 or later.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

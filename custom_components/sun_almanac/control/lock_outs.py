@@ -33,7 +33,7 @@ _DOMAINS = ("binary_sensor", "input_boolean")
 _PREFIXES = tuple(f"{domain}." for domain in _DOMAINS)
 LOCK_OUTS = entities(_DOMAINS)
 
-# A move that has waited this long for an unavailable lock-out raises a repair.
+# A move that has waited longer than this for an unavailable lock-out raises a repair.
 _REPAIR_AFTER = HOUR
 # One that no automation has named for this long is dropped from the store.
 _UNUSED_FOR = 31 * DAY
@@ -193,8 +193,8 @@ class LockOuts:
         now, issues, later = self._clock.now(), {}, []
         for waits in self._waits.values():
             for entity_id, since in waits.items():
-                if now < since + _REPAIR_AFTER:
-                    later.append(since + _REPAIR_AFTER)
+                if now <= since + _REPAIR_AFTER:
+                    later.append(since + _REPAIR_AFTER + 1)
                 else:
                     issue = Issue("lock_out_unavailable", {"entity_id": entity_id})
                     issues[f"{issue.key} {entity_id}"] = issue

@@ -11,7 +11,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..astronomy import CIVIL, HORIZON
 from ..const import DOMAIN
-from ..inputs.targets import async_without_groups
+from ..inputs.targets import async_device_class, async_without_groups
 from ..inputs.validation import InputError, seconds
 from ..places.lookup import async_get_place
 from ..rules.reports import is_near
@@ -22,6 +22,8 @@ from ..scheduling.readings import async_is_missing
 from .dependencies import Dependencies
 from .lock_outs import CONF_LOCK_OUT
 from .request import Request
+
+_DOOR_CLASSES = ("door", "garage_door", "opening", "window")
 
 
 class ShadeCall:
@@ -39,7 +41,7 @@ class ShadeCall:
         self.request = request
         self.window: str = data["window"]
         self.covers = async_without_groups(hass, data["covers"])
-        self._position = round(data["position"])
+        self.position = round(data["position"])
         self.lock_outs = tuple(data.get(CONF_LOCK_OUT, ()))
         self._conditions = ShadeConditions(
             data["above"] if "thermometer" in data else None,
@@ -80,18 +82,26 @@ class ShadeCall:
         readings = Readings(self.sunny, self._temperature(), self._reading("weather"))
         self.demand = self._conditions.update(self.demand, readings, now)
         calm_from = self._calm_from(now)
+        # After a start there is a call even for a window without Sun. Its pause and
+        # its lock-outs must not raise a cover that another window is shading.
+        has_a_say = self.sunny is not False or self.demand.wanted
+        locked_by = self.locked_by if has_a_say else []
         return WindowRequest(
             sensor=self.window,
             automation=self.request.automation,
             demand=self.demand,
-            position=self._position,
+            position=self.position,
             inverted=self._data["inverted"],
-            paused=now < self._paused_until,
+            paused=has_a_say and now < self._paused_until,
             lock_outs=self.lock_outs,
-            locked_by=tuple(self.locked_by),
-            calm=calm_from is None or now >= calm_from,
+            locked_by=tuple(locked_by),
+            open_doors=tuple(filter(self._is_door, locked_by)),
+            calm=not has_a_say or calm_from is None or now >= calm_from,
             may_return_until=self._may_return_until(now) if self.sunny else None,
         )
+
+    def _is_door(self, lock_out: str) -> bool:
+        return async_device_class(self._hass, lock_out) in _DOOR_CLASSES
 
     def next_change(self, now: int) -> int | None:
         """Return when time alone next changes what the window asks."""
@@ -112,7 +122,7 @@ class ShadeCall:
             end = now
         else:
             today = place.data.timeline.day_at(now)
-            if is_near(self._position, 0):
+            if is_near(self.position, 0):
                 end = today.span_above(HORIZON)[1] + RETURN_TIME
             else:
                 end = today.span_above(CIVIL)[1]

@@ -68,16 +68,18 @@ class ShadedCover:
         # On whose behalf the cover is moved. It outlasts the call.
         memory = self.memory
         self._request = Request(Context(), memory.automation if memory else None)
-        # Where it rested when it was last shaded.
-        self.last_rest: int | None = None
+        # The last memory that there was. It outlasts this object too.
+        self.last_memory = memory
+        self._switched_off = False
+        # The resume button was pressed, and the cover has not told its position since.
+        self._resume_pending = False
         # When a call was cut short by a restart or an edit, until the wait is over.
         self._interrupted_at = self._clock.now() if memory else None
-        # The lock-outs that were on at the last review.
+        # What `Facts` says of the last review.
+        self._was_held = self._was_locked = False
         self._locked_by = frozenset(memory.locked_by) if memory else None
         # When we last saw that firings missed in an outage were yet to be made.
         self._firings_owed_at = 0
-        # Whether an order of `switch` or `follow` was held at the last review.
-        self._was_held = False
         state = hass.states.get(entity_id)
         self._in_reach_since = int(state.last_changed_timestamp) if state else 0
         self._cancel_alarm: CALLBACK_TYPE = lambda: None
@@ -96,7 +98,7 @@ class ShadedCover:
         if memory == self.memory:
             return
         if memory:
-            stored[self.entity_id], self.last_rest = memory, memory.rest_position
+            stored[self.entity_id] = self.last_memory = memory
         else:
             del stored[self.entity_id]
         self._deps.storage.async_save()
@@ -131,7 +133,7 @@ class ShadedCover:
     def _async_state_changed(self, event: Event[EventStateChangedData]) -> None:
         if has_come_back(event.data):
             self._in_reach_since = self._clock.now()
-            # A group names this cover to its call only once the cover is back.
+            # If its call names a group, that lists its members only now.
             self._prolong_wait_for_calls()
         elif self._were_slats_shut_by_hand(event.data):
             self._async_taken_over()
@@ -157,6 +159,7 @@ class ShadedCover:
 
     @callback
     def _async_taken_over(self) -> None:
+        self._resume_pending = False
         self._remember(shading_memory.taken_over(self._facts()))
         order = self._orders.get(self.entity_id)
         if order and order.action == "shade":
@@ -166,7 +169,8 @@ class ShadedCover:
     @callback
     def async_resume(self) -> None:
         """Take the cover back, if someone has moved it."""
-        self._remember(shading_memory.resumed(self._facts()))
+        self._resume_pending = True
+        self._needs_review()
 
     @callback
     def async_before_sending(self, order: Order, request: Request) -> Goal:
@@ -197,7 +201,10 @@ class ShadedCover:
         facts = self._facts()
         if self.memory and not facts.memory:
             LOGGER.debug("Shading forgets %s: too late to move it back", self.entity_id)
-        facts = replace(facts, memory=shading_memory.updated(facts, self.last_rest))
+        if self._resume_pending and facts.report.position is not None:
+            self._resume_pending = False
+            facts = replace(facts, memory=shading_memory.resumed(facts))
+        facts = replace(facts, memory=shading_memory.updated(facts, self.last_memory))
         decision = decide(facts)
         if decision != self.decision:
             self.decision = decision
@@ -219,24 +226,29 @@ class ShadedCover:
         deps = self._deps
         if deps.scheduler.firings_owed:
             self._firings_owed_at = now
+        windows = [call.update(now) for call in self.calls]
+        if any(call.sunny for call in self.calls):
+            self._switched_off = False
+        elif deps.callers.async_is(self._request.automation, STATE_OFF):
+            self._switched_off = True
         return Facts(
             now=now,
-            windows=[call.update(now) for call in self.calls],
+            windows=windows,
             memory=memory if memory and now < memory.expires else None,
             report=read_report(state, now),
             is_awning=async_device_class(self._hass, self.entity_id)
             == CoverDeviceClass.AWNING,
             takes_position=has_feature(state, CoverEntityFeature.SET_POSITION),
-            in_reach_since=self._in_reach_since,
+            # After a jump of the clock, the window's sensor too needs a moment.
+            steady_since=int(max(self._in_reach_since, self._clock.jumped_at)),
             order=order,
             order_is_held=bool(
                 order and deps.lock_outs.async_that_are_on(order.held_by)
             ),
             was_held=self._was_held,
+            was_locked=self._was_locked,
             was_locked_by=self._locked_by,
-            automation_is_off=deps.callers.async_is(
-                self._request.automation, STATE_OFF
-            ),
+            switched_off=self._switched_off,
             interrupted_at=self._interrupted_at,
             # The run of a firing that was only just made may not have got to us yet.
             catching_up=0 <= now - self._firings_owed_at <= _LOOK_AGAIN,
@@ -252,6 +264,7 @@ class ShadedCover:
     def _prepare_next_review(self, facts: Facts) -> None:
         """Keep what the next review compares with, and set an alarm for it."""
         self._was_held = facts.other_order == "held"
+        self._was_locked = facts.locked
         if self.calls:
             self._locked_by = facts.locked_by
         if not facts.expects_call:

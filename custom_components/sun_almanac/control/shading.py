@@ -15,10 +15,12 @@ from homeassistant.util.signal_type import SignalTypeFormat
 
 from ..const import DOMAIN, LOGGER
 from ..inputs.targets import async_group_members, async_without_groups, domain_of
+from ..rules.cover_memory import CoverMemory
 from ..rules.orders import Order
 from ..rules.reports import Goal
 from ..rules.shade_demand import Demand, Reason
 from ..rules.shading import window_status
+from ..rules.shading_memory import was_shading
 from ..scheduling.clock import async_get_clock
 from .commands import Commands
 from .dependencies import Dependencies
@@ -56,15 +58,15 @@ class Shading:
         self._covers: dict[str, ShadedCover] = {}
         # The windows that last shaded a cover. They tell if it does not go back.
         self._last_windows: dict[str, set[str]] = {}
-        # Where each cover that is no longer in hand last rested.
-        self._last_rests: dict[str, int | None] = {}
+        # The last memory of each cover that shading is done with.
+        self._last_memories: dict[str, CoverMemory | None] = {}
         self._marked_calls: dict[ShadeCall, None] = {}
         self._marked_covers: dict[str, None] = {}
         self._review_is_planned = False
         orders.before_sending = self._async_before_sending
         orders.on_change = self._mark_cover
         for entity_id in deps.storage.control.covers:
-            self._take_in_hand(entity_id)
+            self._get_or_add_cover(entity_id)
 
     # Calls
 
@@ -107,11 +109,9 @@ class Shading:
             self._mark_call(earlier)
 
     def _join(self, call: ShadeCall, entity_id: str) -> None:
-        cover = self._take_in_hand(entity_id)
+        cover = self._get_or_add_cover(entity_id)
         cover.async_add_call(call)
-        if cover.memory and call.window in cover.memory.windows:
-            # The shade goes on where a restart or an edit left it, even if it is no
-            # longer quite warm enough to begin.
+        if was_shading(cover.memory, call.window, call.position):
             call.demand = Demand(Reason.SHADING)
 
     def _end(self, call: ShadeCall) -> None:
@@ -129,7 +129,7 @@ class Shading:
             self._mark_cover(entity_id)
         self._announce(call.window_id)
 
-    def _take_in_hand(self, entity_id: str) -> ShadedCover:
+    def _get_or_add_cover(self, entity_id: str) -> ShadedCover:
         if entity_id not in self._covers:
             cover = ShadedCover(
                 self._hass,
@@ -139,7 +139,7 @@ class Shading:
                 entity_id,
                 callback(partial(self._mark_cover, entity_id)),
             )
-            cover.last_rest = self._last_rests.get(entity_id)
+            cover.last_memory = cover.memory or self._last_memories.get(entity_id)
             self._covers[entity_id] = cover
         self._mark_cover(entity_id)
         return self._covers[entity_id]
@@ -151,7 +151,7 @@ class Shading:
         if old in stored and new not in self._covers:
             stored[new] = stored.pop(old)
             self._deps.storage.async_save()
-            self._take_in_hand(new)
+            self._get_or_add_cover(new)
             self._mark_cover(old)
 
     # The status sensor and the buttons
@@ -248,7 +248,7 @@ class Shading:
             is_cover = domain_of(entity_id) == "cover" and report.position is not None
             if not (is_cover and order.goal == STATE_OPEN):
                 return order.goal
-        return self._take_in_hand(entity_id).async_before_sending(order, request)
+        return self._get_or_add_cover(entity_id).async_before_sending(order, request)
 
     # Reviews
 
@@ -299,7 +299,7 @@ class Shading:
             cover.async_close()
             del self._covers[entity_id]
             self._last_windows.pop(entity_id, None)
-            self._last_rests[entity_id] = cover.last_rest
+            self._last_memories[entity_id] = cover.last_memory
 
     def _replace_group(self, group: ShadedCover) -> None:
         """Shade the members of a group that was unavailable when it was named."""

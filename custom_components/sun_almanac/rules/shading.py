@@ -31,9 +31,15 @@ class Where(Enum):
 type Rule = tuple[Reason, Where, Callable[[Facts], bool]]
 
 RULES: tuple[Rule, ...] = (
-    # A lock-out that comes on brings an awning in once, whoever moved it.
-    (Reason.LOCKED_OUT, Where.FULLY_IN, lambda f: f.is_awning and f.lock_out_came_on),
-    (Reason.NO_POSITION, Where.STAY, lambda f: not f.has_position),
+    # Wind that comes on brings an awning in once, whoever moved it.
+    (Reason.LOCKED_OUT, Where.FULLY_IN, lambda f: f.is_awning and f.wind_came_on),
+    # Nor does an awning that we put out stay out all night for an open door.
+    (
+        Reason.NO_SUN,
+        Where.FULLY_IN,
+        lambda f: f.is_awning and f.is_left_out_for_closing,
+    ),
+    (Reason.NO_POSITION, Where.STAY, lambda f: f.lacks_position),
     (Reason.NO_ANSWER, Where.STAY, lambda f: not f.report.available),
     # `switch` or `follow` has a move to make, such as a closing that waits for a door.
     (Reason.LOCKED_OUT, Where.STAY, lambda f: f.other_order == "held"),
@@ -42,7 +48,7 @@ RULES: tuple[Rule, ...] = (
     (Reason.LOCKED_OUT, Where.STAY, lambda f: f.manual and f.is_awning and f.locked),
     (Reason.MANUAL, Where.STAY, lambda f: f.manual or f.other_order == "under way"),
     # Switching an automation off leaves its covers where they are.
-    (Reason.OFF, Where.STAY, lambda f: not f.windows and f.automation_is_off),
+    (Reason.OFF, Where.STAY, lambda f: f.switched_off),
     # Where windows share a cover, the pause or the lock-out of any one counts.
     (Reason.PAUSED, Where.BACK, lambda f: f.paused),
     (Reason.LOCKED_OUT, Where.BACK, lambda f: f.locked),
@@ -60,12 +66,16 @@ WAITS: tuple[tuple[str, Callable[[Facts, int], bool]], ...] = (
         lambda f, _: f.expects_call,
     ),
     (
-        "its other order has just ended, and the run that ended it may place the next",
+        "a closing that waited is called off, and the opening may be about to follow",
         lambda f, _: f.was_held and f.order is None,
     ),
     (
         "after an outage, the evening's closing may be about to catch up",
         lambda f, goal: f.catching_up and not f.urgent and f.is_less_shade(goal),
+    ),
+    (
+        "it has only just come back, and may be repeating an old position",
+        lambda f, _: f.just_came_back,
     ),
     (
         "it is not where we left it, so someone may be moving it",
@@ -140,13 +150,12 @@ def _move(facts: Facts, reason: Reason, where: Where) -> Decision:
 
 
 def _bring_in(facts: Facts, reason: Reason) -> Decision:
-    """Send an awning fully in, unless it is known to be there and to stay there."""
-    goal, memory = 0 if facts.higher_is_more_shade else 100, facts.memory
-    is_in = facts.report.is_at(goal) and not facts.report.moving
-    may_be_leaving = memory and (memory.manual or not is_near(memory.target, goal))
-    if is_in and not may_be_leaving:
+    """Send an awning fully in, even if it says that it is, since it may be wrong."""
+    is_in = facts.report.is_at(facts.fully_in) and not facts.report.moving
+    if facts.was_locked and is_in and not facts.manual:
+        # This is only another gust, and it has stayed in since the last.
         return Decision(reason)
-    return Decision(reason, goal, fully_in=True)
+    return Decision(reason, facts.fully_in, fully_in=True)
 
 
 def window_status(

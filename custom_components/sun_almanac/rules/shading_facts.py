@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from ..astronomy import MINUTE
 from .cover_memory import CoverMemory
 from .orders import Order
-from .reports import TRAVEL_TIME, Report, is_near
+from .reports import RECONNECT_TIME, TRAVEL_TIME, Report, is_near
 from .shade_demand import Demand, Reason
 
 # After a restart or an edit, a cover waits this long for a call of `shade` before it
@@ -28,9 +28,10 @@ class WindowRequest(NamedTuple):
     position: int
     inverted: bool
     paused: bool
-    # Its lock-outs, and those of them that are on.
+    # Its lock-outs, those of them that are on, and those of these that are doors.
     lock_outs: tuple[str, ...]
     locked_by: tuple[str, ...]
+    open_doors: tuple[str, ...]
     # No lock-out has been on for as long as clouds must last.
     calm: bool
     # Until when a cover may go back. None unless the Sun is on the window.
@@ -49,18 +50,20 @@ class Facts:
     report: Report
     is_awning: bool
     takes_position: bool
-    # Since when it has been available.
-    in_reach_since: int
+    # Since when it has been available, and the clock has not jumped.
+    steady_since: int
 
     # The cover's order, from any action, and whether a lock-out or a hold is on for it.
     order: Order | None
     order_is_held: bool
-    # At the last review: whether an order of `switch` or `follow` was held, and which
-    # of the windows' lock-outs were on. The latter is None before the first review.
+    # At the last review: whether an order of `switch` or `follow` was held, whether
+    # the cover was `locked`, and by what. The last is None before the first review.
     was_held: bool
+    was_locked: bool
     was_locked_by: frozenset[str] | None
 
-    automation_is_off: bool
+    # Its automation has been switched off, and has not shaded since.
+    switched_off: bool
     # When a call was cut short by a restart or an edit, until the wait for it is over.
     interrupted_at: int | None
     # Firings that were missed in an outage are yet to be made.
@@ -69,10 +72,31 @@ class Facts:
     # The cover
 
     @property
-    def has_position(self) -> bool:
-        """Return whether it takes a position and, if it is available, tells its own."""
-        tells = self.report.position is not None or not self.report.available
-        return self.takes_position and tells
+    def lacks_position(self) -> bool:
+        """Return whether it takes no position, or does not tell its own.
+
+        One that we have shaded can still go back, though it has forgotten where it is.
+        """
+        is_mute = self.report.available and self.report.position is None
+        return not self.takes_position or (is_mute and not self.is_moved_by_us)
+
+    @property
+    def is_moved_by_us(self) -> bool:
+        """Return whether we have it anywhere but where it rests."""
+        memory = self.memory
+        if memory is None or memory.manual:
+            return False
+        return not is_near(memory.target, memory.rest_position)
+
+    @property
+    def just_came_back(self) -> bool:
+        """Return whether it is too early to believe what it reports."""
+        return 0 <= self.now - self.steady_since < RECONNECT_TIME
+
+    @property
+    def fully_in(self) -> int:
+        """Return the position of least shade."""
+        return 0 if self.higher_is_more_shade else 100
 
     @property
     def higher_is_more_shade(self) -> bool:
@@ -88,7 +112,7 @@ class Facts:
     def is_where_we_left_it(self) -> bool:
         """Return whether a command would undo nobody's move."""
         assert self.memory
-        if self.order_unanswered:
+        if self.has_not_reacted or self.report.position is None:
             return True
         if self.report.is_at(self.memory.target) and not self.report.moving:
             return True
@@ -106,10 +130,18 @@ class Facts:
         return frozenset(e for window in self.windows for e in window.locked_by)
 
     @property
-    def lock_out_came_on(self) -> bool:
-        """Return whether a lock-out is on that was not at the last review."""
+    def winds(self) -> frozenset[str]:
+        """Return those of them that may be wind alarms, which is all but doors.
+
+        Some shutters are wrongly shown as awnings, and a door must not close those.
+        """
+        return self.locked_by.difference(*(w.open_doors for w in self.windows))
+
+    @property
+    def wind_came_on(self) -> bool:
+        """Return whether such a lock-out is on that was not at the last review."""
         before = self.was_locked_by
-        return before is not None and bool(self.locked_by - before)
+        return before is not None and bool(self.winds - before)
 
     @property
     def locked(self) -> bool:
@@ -170,6 +202,12 @@ class Facts:
         return set(self.memory.windows) - present if self.memory else set()
 
     @property
+    def absent_lock_outs(self) -> set[str]:
+        """Return the lock-outs that were on, and that no call names now."""
+        present = {e for window in self.windows for e in window.lock_outs}
+        return set(self.memory.locked_by) - present if self.memory else set()
+
+    @property
     def expects_call(self) -> bool:
         """Return whether a call that was cut short may be about to be made again."""
         if self.interrupted_at is None or not self.memory:
@@ -177,7 +215,8 @@ class Facts:
         waited = self.now - self.interrupted_at
         if not self.windows:
             return 0 <= waited < WAIT_FOR_A_CALL
-        return bool(self.absent_windows) and 0 <= waited < WAIT_FOR_OTHER_CALLS
+        is_one_absent = bool(self.absent_windows or self.absent_lock_outs)
+        return is_one_absent and 0 <= waited < WAIT_FOR_OTHER_CALLS
 
     # Its order
 
@@ -195,11 +234,22 @@ class Facts:
         return "failing" if order.is_failing else "under way"
 
     @property
-    def order_unanswered(self) -> bool:
-        """Return whether the cover has yet to move for our last order."""
-        if self.order is None or self.other_order:
+    def is_left_out_for_closing(self) -> bool:
+        """Return whether its shade has ended while its closing waits for a door."""
+        is_closing = self.order is not None and self.order.goal == "closed"
+        is_held = is_closing and self.other_order == "held"
+        return is_held and self.is_moved_by_us and self.shade_position is None
+
+    @property
+    def has_not_reacted(self) -> bool:
+        """Return whether it has reported no move at all for our last order."""
+        order, memory, report = self.order, self.memory, self.report
+        if order and not self.other_order:
+            return order.sent is None or order.sent.is_unanswered(report)
+        # The order for a cover with an assumed state is done once it has been sent.
+        if not (report.assumed and memory and memory.sent_at is not None):
             return False
-        return self.order.sent is None or self.order.sent.is_unanswered(self.report)
+        return report.updated_at < memory.sent_at and not report.is_at(memory.target)
 
     @property
     def order_failing(self) -> bool:

@@ -7,7 +7,8 @@
    (`resumed`).
 4. It ends once no call names the cover and the cover is back or manual (`can_forget`),
    and at dusk at the latest, since nothing opens in the dark. An awning comes in at any
-   hour, so there it lasts for a week.
+   hour, so there it lasts for a week. It outlasts switching the automation off, in case
+   that is switched on again while the Sun is on the window.
 """
 
 from dataclasses import replace
@@ -24,40 +25,65 @@ ARRIVAL_TIME = 10 * MINUTE
 # A cover may go back for at least this long after the Sun was on the window.
 RETURN_TIME = 15 * MINUTE
 AWNING_RETURN_TIME = 7 * DAY
+# A cover that reports its goal within these seconds may not have got there yet.
+_SHORTEST_TRAVEL = 10
 
 
-def updated(facts: Facts, last_rest: int | None) -> CoverMemory | None:
-    """Return the memory in the light of what the cover and its windows say."""
-    if not (
-        memory := _after_seeing(facts) if facts.memory else _first(facts, last_rest)
-    ):
+def updated(facts: Facts, earlier: CoverMemory | None) -> CoverMemory | None:
+    """Return the memory in the light of what the cover and its windows say.
+
+    `earlier` is the last memory that there was, as from the day before.
+    """
+    memory = _after_seeing(facts) if facts.memory else _first(facts, earlier)
+    if memory is None:
         return None
     if not facts.windows:
         return memory
     windows = {window.sensor for window in facts.windows if window.demand.wanted}
+    locked_by = facts.locked_by
     if facts.expects_call:
         windows |= facts.absent_windows
+        locked_by |= facts.absent_lock_outs
     return replace(
         memory,
         expires=_expiry(facts, manual=memory.manual) or memory.expires,
         windows=tuple(sorted(windows)),
-        locked_by=tuple(sorted(facts.locked_by)),
+        locked_by=tuple(sorted(locked_by)),
         automation=facts.windows[-1].automation,
     )
 
 
-def _first(facts: Facts, last_rest: int | None) -> CoverMemory | None:
+def _first(facts: Facts, earlier: CoverMemory | None) -> CoverMemory | None:
     """Return the memory of a cover that the Sun has come to, if it is at rest."""
     position, expires = facts.report.position, _expiry(facts, manual=False)
-    if position is None or expires is None or facts.report.moving or facts.other_order:
+    is_moving = facts.report.moving or facts.other_order == "under way"
+    if position is None or expires is None or is_moving or facts.just_came_back:
         return None
-    if 0 <= facts.now - facts.in_reach_since < RECONNECT_TIME:
-        return None
-    # A position near an end, or near the last resting place, counts as that. Otherwise
-    # a cover that stops short would go back a little less far each day.
-    usual = (p for p in (0, 100, last_rest) if p is not None and is_near(p, position))
-    rest = next(usual, position)
+    order = facts.order
+    if order and order.sent and order.goal == "open" and not facts.higher_is_more_shade:
+        # It has yet to obey its opening, which the order for the shade will replace.
+        return CoverMemory(rest_position=100, target=100, expires=expires)
+    rest = _rest_position(position, earlier)
     return CoverMemory(rest_position=rest, target=position, expires=expires)
+
+
+def _rest_position(position: int, earlier: CoverMemory | None) -> int:
+    """Return where a cover goes back to that the Sun finds at a position."""
+    if earlier and not earlier.manual and is_near(position, earlier.target):
+        # It is where we left it, which may be in the shade if it missed going back.
+        # Nor does one that stops short then go back a little less far each day.
+        return earlier.rest_position
+    return next((end for end in (0, 100) if is_near(position, end)), position)
+
+
+def was_shading(memory: CoverMemory | None, sensor: str, position: int) -> bool:
+    """Return whether a window had a cover in its shade before a restart or an edit.
+
+    That shade goes on, even if it is no longer quite warm enough to begin.
+    """
+    if memory is None or sensor not in memory.windows:
+        return False
+    return memory.target != memory.rest_position and is_near(memory.target, position)
 
 
 def _after_seeing(facts: Facts) -> CoverMemory:
@@ -66,12 +92,14 @@ def _after_seeing(facts: Facts) -> CoverMemory:
     assert memory
     # A cover that is moving may be on its way anywhere, so only one at rest is judged.
     # One that has not moved for our order was moved by nobody else either.
-    if report.position is None or report.moving or facts.order_unanswered:
+    if report.position is None or report.moving or facts.has_not_reacted:
         return memory
     at_target = is_near(report.position, memory.target)
     if memory.sent_at is not None:
         # Some covers report the goal at once, and only then their true progress.
         patience = TRAVEL_TIME if at_target else ARRIVAL_TIME
+        if at_target and report.updated_at >= memory.sent_at + _SHORTEST_TRAVEL:
+            patience = report.updated_at + RECONNECT_TIME - memory.sent_at
         if 0 <= now - memory.sent_at < patience:
             return memory
     has_stayed_elsewhere = not at_target and now - report.updated_at >= RECONNECT_TIME
@@ -127,12 +155,16 @@ def opening(facts: Facts) -> tuple[CoverMemory, int | None]:
     """Return the memory of a cover that an automation opens, and where it is to stop.
 
     The cover now rests open. That is kept even if no window is in the Sun, as the Sun
-    may come while the cover is on its way.
+    may come while the cover is on its way. An awning does not open in the wind.
     """
+    if facts.is_awning and facts.winds and facts.takes_position:
+        memory = _or_new(facts, facts.fully_in)
+        stays_in = replace(memory, rest_position=facts.fully_in, target=facts.fully_in)
+        return stays_in, facts.fully_in
     if facts.windows and not _may_shade_opening(facts):
         return taken_over(facts), None
-    stop = None if facts.locked or facts.paused else facts.shade_position
-    if stop is not None and is_near(stop, 100):
+    stop = facts.shade_position
+    if facts.locked or facts.paused or facts.report.position is None:
         stop = None
     memory = CoverMemory(
         rest_position=100,
@@ -144,12 +176,14 @@ def opening(facts: Facts) -> tuple[CoverMemory, int | None]:
 
 
 def _may_shade_opening(facts: Facts) -> bool:
-    position = facts.report.position
-    if position is None or facts.higher_is_more_shade or not facts.takes_position:
+    """Return whether shading keeps a cover that an automation opens."""
+    if facts.higher_is_more_shade or not facts.takes_position:
         return False
+    if not facts.manual:
+        return True
     # Opening time lowers no cover that someone has raised above the shade.
-    shade = min(window.position for window in facts.windows)
-    return not facts.manual or position < shade or is_near(position, shade)
+    position, shade = facts.report.position, min(w.position for w in facts.windows)
+    return position is not None and (position < shade or is_near(position, shade))
 
 
 def taken_over(facts: Facts) -> CoverMemory:
@@ -167,14 +201,11 @@ def resumed(facts: Facts) -> CoverMemory | None:
     where it is now, whichever gives less shade.
     """
     memory, report = facts.memory, facts.report
-    if memory is None:
-        return None
-    if report.position is None:
-        # A manual one starts afresh from wherever it is found.
-        return None if memory.manual else memory
+    if memory is None or report.position is None:
+        return memory
     # A move soon after our own command does not count as manual yet.
     rests_elsewhere = not (report.moving or report.is_at(memory.target))
-    if not (memory.manual or (rests_elsewhere and not facts.order_unanswered)):
+    if not (memory.manual or (rests_elsewhere and not facts.has_not_reacted)):
         return memory
     less_shade = min if facts.higher_is_more_shade else max
     return replace(
@@ -192,7 +223,7 @@ def can_forget(facts: Facts) -> bool:
     memory = facts.memory
     if memory is None or facts.windows or facts.expects_call:
         return False
-    if memory.manual or memory.resumed or facts.automation_is_off:
+    if memory.manual or memory.resumed:
         return True
     return memory.sent_at is None and is_near(memory.target, memory.rest_position)
 
@@ -200,7 +231,7 @@ def can_forget(facts: Facts) -> bool:
 def times_to_look(facts: Facts, memory: CoverMemory | None) -> list[int]:
     """Return when time alone may change the memory. Some of them may have passed."""
     report = facts.report
-    times = [facts.in_reach_since + RECONNECT_TIME]
+    times = [facts.steady_since + RECONNECT_TIME]
     if report.moving:
         times.append(report.updated_at + TRAVEL_TIME)
     if memory is None:
@@ -209,6 +240,6 @@ def times_to_look(facts: Facts, memory: CoverMemory | None) -> list[int]:
     times += [memory.expires - RETURN_TIME + 1, memory.expires]
     if memory.sent_at is not None:
         times += [memory.sent_at + TRAVEL_TIME, memory.sent_at + ARRIVAL_TIME]
-    if not report.is_at(memory.target):
+    if memory.sent_at is not None or not report.is_at(memory.target):
         times.append(report.updated_at + RECONNECT_TIME)
     return times

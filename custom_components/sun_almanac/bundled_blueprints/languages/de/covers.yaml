@@ -6,6 +6,7 @@ blueprint:
     Öffnet Rollläden am Morgen und schließt sie am Abend, nicht früher und nicht später,
     als du vorgibst, auch an Tagen ohne Sonnenaufgang oder Sonnenuntergang. Nach einem
     Ausfall wird die Fahrt nachgeholt.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -6,6 +6,7 @@ blueprint:
     Schaltet Lichter ein, wenn es dunkel wird, und zur Schlafenszeit oder wenn es hell
     wird wieder aus. Nach einem Stromausfall kommen sie in den richtigen Zustand, und in
     der Polarnacht bleiben sie an.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -8,6 +8,7 @@ blueprint:
     wo es ist. Der Sensor **Beschattung** des Fensters sagt, was gerade geschieht und
     warum. Mit den beiden Tasten des Fensters pausierst du die Beschattung und setzt sie
     fort.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

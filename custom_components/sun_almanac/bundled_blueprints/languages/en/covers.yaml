@@ -6,6 +6,7 @@ blueprint:
     Opens covers in the morning and closes them in the evening, no earlier and no later
     than you say, even on days when the Sun never rises or sets. After an outage the
     covers catch up.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

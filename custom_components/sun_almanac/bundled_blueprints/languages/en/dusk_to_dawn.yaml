@@ -5,6 +5,7 @@ blueprint:
   description: >-
     Turns lights on when it gets dark, and off at bedtime or when it gets light. After a
     power cut they go to the right state, and they stay on through a polar night.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -7,6 +7,7 @@ blueprint:
     that is lower already, or that someone moves meanwhile, is left alone. The window’s
     **Shading** sensor says what is happening and why, and its two buttons pause and
     resume the shading.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -6,6 +6,7 @@ blueprint:
     Abre las persianas por la mañana y las cierra por la tarde, ni antes ni después de
     lo que indiques, incluso los días en que el sol no sale o no se pone. Tras un corte
     se recupera el movimiento perdido.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -6,6 +6,7 @@ blueprint:
     Enciende las luces cuando oscurece y las apaga a la hora de dormir o cuando clarea.
     Tras un corte de luz vuelven al estado correcto, y siguen encendidas durante la
     noche polar.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -7,6 +7,7 @@ blueprint:
     sitio. La que ya está más baja, o la que alguien mueve entretanto, se queda como
     está. El sensor **Sombra** de la ventana dice qué ocurre y por qué, y sus dos
     botones pausan y reanudan la sombra.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

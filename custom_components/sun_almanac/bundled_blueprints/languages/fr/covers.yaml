@@ -6,6 +6,7 @@ blueprint:
     Ouvre les volets le matin et les ferme le soir, ni plus tôt ni plus tard que vous ne
     l’indiquez, même les jours où le soleil ne se lève ou ne se couche pas. Après une
     panne, le mouvement manqué est rattrapé.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -6,6 +6,7 @@ blueprint:
     Allume les lumières à la tombée de la nuit, et les éteint à l’heure du coucher ou au
     lever du jour. Après une coupure de courant, elles retrouvent le bon état, et elles
     restent allumées pendant la nuit polaire.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

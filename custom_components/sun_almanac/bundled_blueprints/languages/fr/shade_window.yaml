@@ -7,6 +7,7 @@ blueprint:
     Un volet déjà plus bas, ou que quelqu’un déplace entre-temps, reste où il est. Le
     capteur **Ombrage** de la fenêtre dit ce qui se passe et pourquoi, et ses deux
     boutons suspendent et reprennent l’ombrage.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

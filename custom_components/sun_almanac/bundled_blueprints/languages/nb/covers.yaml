@@ -6,6 +6,7 @@ blueprint:
     Åpner solskjermingen om morgenen og lukker den om kvelden, verken tidligere eller
     senere enn du sier, også på dager da solen ikke står opp eller går ned. Etter et
     avbrudd tas det forsømte igjen.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -5,6 +5,7 @@ blueprint:
   description: >-
     Slår på lys når det blir mørkt, og av ved leggetid eller når det lysner. Etter et
     strømbrudd får de riktig tilstand, og i mørketiden står de på.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

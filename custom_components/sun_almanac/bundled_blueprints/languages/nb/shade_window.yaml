@@ -7,6 +7,7 @@ blueprint:
     Det som allerede står lavere, eller som noen flytter i mellomtiden, får stå.
     Vinduets sensor **Skjerming** sier hva som skjer og hvorfor, og de to knappene
     setter skjermingen på pause og gjenopptar den.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

@@ -6,6 +6,7 @@ blueprint:
     Opent raambekleding in de ochtend en sluit die in de avond, niet eerder en niet
     later dan je opgeeft, ook op dagen dat de zon niet opkomt of ondergaat. Na een
     storing wordt de gemiste beweging ingehaald.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

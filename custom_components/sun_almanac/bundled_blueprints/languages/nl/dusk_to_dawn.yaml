@@ -5,6 +5,7 @@ blueprint:
   description: >-
     Doet lampen aan als het donker wordt, en uit bij bedtijd of als het licht wordt. Na
     een stroomstoring komen ze in de juiste toestand, en in de poolnacht blijven ze aan.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0

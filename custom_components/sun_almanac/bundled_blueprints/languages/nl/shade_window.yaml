@@ -7,6 +7,7 @@ blueprint:
     al lager staat, of intussen door iemand wordt bewogen, blijft waar het is. De sensor
     **Zonwering** van het raam zegt wat er gebeurt en waarom, en met de twee knoppen van
     het raam pauzeer en hervat je de zonwering.
+  author: Sun Almanac
   domain: automation
   homeassistant:
     min_version: 2026.10.0
