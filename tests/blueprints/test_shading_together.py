@@ -401,3 +401,14 @@ async def test_a_door_of_the_window_whose_call_comes_second(home):
     await home.restart("15:00", "15:05")
     await home.until("15:30")
     assert blind.attempts == []
+
+
+async def test_a_closed_cover_that_missed_its_return_stays_closed(home):
+    blind = await home.begin(100, "11:00")
+    await home.shade(position=0)
+    await home.until("21:00")
+    await blind.reach(False)
+    await home.until("23:00")
+    await blind.reach(True)
+    await home.house.run_until(at("23:00") + DAY)
+    assert blind.value == 0

@@ -69,11 +69,14 @@ def _first(facts: Facts, earlier: CoverMemory | None) -> CoverMemory | None:
 
 def _rest_position(position: int, earlier: CoverMemory | None) -> int:
     """Return where a cover goes back to that the Sun finds at a position."""
+    if is_near(position, 0):
+        # It may have been closed since, which would not show.
+        return 0
     if earlier and not earlier.manual and is_near(position, earlier.target):
         # It is where we left it, which may be in the shade if it missed going back.
         # Nor does one that stops short then go back a little less far each day.
         return earlier.rest_position
-    return next((end for end in (0, 100) if is_near(position, end)), position)
+    return 100 if is_near(position, 100) else position
 
 
 def was_shading(memory: CoverMemory | None, sensor: str, position: int) -> bool:
