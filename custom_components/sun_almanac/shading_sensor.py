@@ -15,7 +15,7 @@ from .rules.shade_demand import Reason
 
 # When the Sun comes, or an automation is saved, its call follows within these seconds.
 # Until then the sensor keeps its state, so that it does not pass through `off`.
-_WAIT_FOR_A_CALL = 2
+_OFF_DELAY = 2
 
 
 class ShadingSensor(SunAlmanacEntity, SensorEntity):
@@ -61,7 +61,7 @@ class ShadingSensor(SunAlmanacEntity, SensorEntity):
             self._off_since = None
             return False
         self._off_since = min(self._off_since or now, now)
-        if now >= self._off_since + _WAIT_FOR_A_CALL:
+        if now >= self._off_since + _OFF_DELAY:
             return False
-        self.coordinator.async_wake_by(self._off_since + _WAIT_FOR_A_CALL)
+        self.coordinator.async_wake_by(self._off_since + _OFF_DELAY)
         return True

@@ -16,7 +16,7 @@ from ..inputs.validation import InputError, seconds
 from ..places.lookup import async_get_place
 from ..rules.reports import is_near
 from ..rules.shade_demand import Demand, Readings, ShadeConditions
-from ..rules.shading_facts import WindowRequest
+from ..rules.shading_facts import WindowFacts
 from ..rules.shading_memory import RETURN_TIME
 from ..scheduling.readings import async_is_missing
 from .dependencies import Dependencies
@@ -73,7 +73,7 @@ class ShadeCall:
         """Return its lock-outs that are on."""
         return self._deps.lock_outs.async_that_are_on(self.lock_outs)
 
-    def update(self, now: int) -> WindowRequest:
+    def update(self, now: int) -> WindowFacts:
         """Read the sensors, and return what the window asks now."""
         states = {STATE_ON: True, STATE_OFF: False}
         self.sunny = states.get(self._reading("window") or "")
@@ -86,7 +86,7 @@ class ShadeCall:
         # its lock-outs must not raise a cover that another window is shading.
         has_a_say = self.sunny is not False or self.demand.wanted
         locked_by = self.locked_by if has_a_say else []
-        return WindowRequest(
+        return WindowFacts(
             sensor=self.window,
             automation=self.request.automation,
             demand=self.demand,

@@ -37,7 +37,7 @@ RULES: tuple[Rule, ...] = (
     (
         Reason.NO_SUN,
         Where.FULLY_IN,
-        lambda f: f.is_awning and f.is_left_out_for_closing,
+        lambda f: f.is_awning and f.is_still_out_while_closing_waits,
     ),
     (Reason.NO_POSITION, Where.STAY, lambda f: f.lacks_position),
     (Reason.NO_ANSWER, Where.STAY, lambda f: not f.report.available),

@@ -12,13 +12,13 @@ from .shade_demand import Demand, Reason
 
 # After a restart or an edit, a cover waits this long for a call of `shade` before it
 # goes back. Once one has come, the calls of its other windows get only a moment.
-WAIT_FOR_A_CALL = 2 * MINUTE
+WAIT_AFTER_INTERRUPTION = 2 * MINUTE
 WAIT_FOR_OTHER_CALLS = 5
 # For this many seconds after a command, another may follow before the cover rests.
 _JUST_SENT = 5
 
 
-class WindowRequest(NamedTuple):
+class WindowFacts(NamedTuple):
     """What one running call of `shade` asks of a cover."""
 
     # The entity id of the window's sensor, and the id of the calling automation.
@@ -43,7 +43,7 @@ class Facts:
     """All that decides where a cover belongs."""
 
     now: int
-    windows: Sequence[WindowRequest]
+    windows: Sequence[WindowFacts]
     # None until the cover has been seen at rest with the Sun on its window.
     memory: CoverMemory | None
 
@@ -214,7 +214,7 @@ class Facts:
             return False
         waited = self.now - self.interrupted_at
         if not self.windows:
-            return 0 <= waited < WAIT_FOR_A_CALL
+            return 0 <= waited < WAIT_AFTER_INTERRUPTION
         is_one_absent = bool(self.absent_windows or self.absent_lock_outs)
         return is_one_absent and 0 <= waited < WAIT_FOR_OTHER_CALLS
 
@@ -234,7 +234,7 @@ class Facts:
         return "failing" if order.is_failing else "under way"
 
     @property
-    def is_left_out_for_closing(self) -> bool:
+    def is_still_out_while_closing_waits(self) -> bool:
         """Return whether its shade has ended while its closing waits for a door."""
         is_closing = self.order is not None and self.order.goal == "closed"
         is_held = is_closing and self.other_order == "held"
