@@ -64,7 +64,7 @@ blueprints:
       description: 'Stelle bei einer Markise zuerst in den Einstellungen ihrer Entität **Anzeigen als: Markise** ein. Schalte dies dann nur ein, wenn sie eingefahren 100 meldet. Die Position oben bleibt der Wert der Markise selbst.'
     lock_out:
       name: Nicht beschatten, solange eines davon an ist
-      description: Etwa die Terrassentür oder ein Windalarm. Geht eines an, fährt eine Markise ein. Das ersetzt nicht den eigenen Windsensor des Motors.
+      description: Etwa die Terrassentür oder ein Windalarm. Solange die Sonne auf dieses Fenster scheint, fährt bei einsetzendem Wind alles ein, was als Markise angezeigt wird. Das ersetzt nicht den eigenen Windsensor des Motors.
     only_when: Temperatur und Wetter
     thermometer: Leer lassen, um bei jeder Temperatur zu beschatten.
     weather: Leer lassen, um bei jedem Wetter zu beschatten.

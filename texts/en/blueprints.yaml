@@ -64,7 +64,7 @@ blueprints:
       description: 'For an awning, first set **Show as: Awning** in its entity’s settings. Then turn this on only if it reports 100 when it is in. The position above is still the awning’s own number.'
     lock_out:
       name: No shade while one of these is on
-      description: Such as the terrace door, or a wind alarm. When one comes on, it brings an awning in. This is no substitute for a motor’s own wind sensor.
+      description: Such as the terrace door, or a wind alarm. While the Sun is on this window, wind that comes on brings in a cover that is shown as an awning. This is no substitute for a motor’s own wind sensor.
     only_when: Temperature and weather
     thermometer: Leave empty to shade at any temperature.
     weather: Leave empty to shade in any weather.

@@ -64,7 +64,7 @@ blueprints:
       description: 'Para un toldo, ajusta primero **Mostrar como: Toldo** en la configuración de su entidad. Después activa esto solo si indica 100 cuando está recogido. La posición de arriba sigue siendo el valor propio del toldo.'
     lock_out:
       name: Sin sombra mientras uno de estos esté encendido
-      description: Como la puerta de la terraza o una alarma de viento. Cuando uno se enciende, el toldo se recoge. Esto no sustituye al sensor de viento del propio motor.
+      description: Como la puerta de la terraza o una alarma de viento. Mientras el sol da en esta ventana, el viento que empieza recoge lo que se muestra como toldo. Esto no sustituye al sensor de viento del propio motor.
     only_when: Temperatura y tiempo
     thermometer: Déjalo vacío para dar sombra con cualquier temperatura.
     weather: Déjalo vacío para dar sombra con cualquier tiempo.

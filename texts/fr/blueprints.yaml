@@ -64,7 +64,7 @@ blueprints:
       description: 'Pour un store banne, réglez d’abord **Afficher en tant que : Auvent** dans les paramètres de son entité. N’activez ensuite ceci que s’il indique 100 une fois rentré. La position ci-dessus reste la valeur propre au store.'
     lock_out:
       name: Pas d’ombrage tant que l’un d’eux est activé
-      description: Par exemple la porte de la terrasse, ou une alerte de vent. Quand l’un d’eux s’active, il fait rentrer un store banne. Cela ne remplace pas le capteur de vent du moteur.
+      description: Par exemple la porte de la terrasse, ou une alerte de vent. Tant que le soleil donne sur cette fenêtre, le vent qui se lève fait rentrer ce qui est affiché comme auvent. Cela ne remplace pas le capteur de vent du moteur.
     only_when: Température et météo
     thermometer: Laissez vide pour ombrager à toute température.
     weather: Laissez vide pour ombrager par tous les temps.

@@ -64,7 +64,7 @@ blueprints:
       description: 'For en markise angir du først **Vis som: Markise** i innstillingene for entiteten. Slå deretter på dette bare hvis den melder 100 når den er inne. Posisjonen ovenfor er fortsatt markisens eget tall.'
     lock_out:
       name: Ingen skjerming så lenge én av disse er på
-      description: For eksempel terrassedøren eller et vindvarsel. Når én slås på, trekkes en markise inn. Dette erstatter ikke motorens egen vindsensor.
+      description: For eksempel terrassedøren eller et vindvarsel. Mens solen står på dette vinduet, trekker vind som kommer inn det som vises som markise. Dette erstatter ikke motorens egen vindsensor.
     only_when: Temperatur og vær
     thermometer: La stå tomt for å skjerme ved enhver temperatur.
     weather: La stå tomt for å skjerme i all slags vær.

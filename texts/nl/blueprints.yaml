@@ -64,7 +64,7 @@ blueprints:
       description: 'Stel voor een zonnescherm eerst **Toon als: Luifel** in bij de instellingen van de entiteit. Zet dit daarna alleen aan als het ingerold 100 meldt. De stand hierboven blijft het eigen getal van het scherm.'
     lock_out:
       name: Geen schaduw zolang een hiervan aan is
-      description: Zoals de terrasdeur of een windalarm. Gaat er een aan, dan rolt een zonnescherm in. Dit vervangt de eigen windsensor van de motor niet.
+      description: Zoals de terrasdeur of een windalarm. Zolang de zon op dit raam staat, rolt bij opkomende wind in wat als luifel wordt weergegeven. Dit vervangt de eigen windsensor van de motor niet.
     only_when: Temperatuur en weer
     thermometer: Laat leeg om bij elke temperatuur te beschaduwen.
     weather: Laat leeg om bij elk weer te beschaduwen.

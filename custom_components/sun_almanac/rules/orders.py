@@ -22,7 +22,7 @@ in this order:
 
 `control/orders.py` also withdraws an order when someone else commands the entity
 after we have, when its run is stopped while it waits, and when its automation is
-switched off, edited or deleted.
+switched off. Editing or deleting the automation withdraws all but shading's orders.
 """
 
 from dataclasses import dataclass, replace

@@ -15,7 +15,10 @@ _WET = {"hail", "lightning-rainy", "pouring", "rainy", "snowy", "snowy-rainy"}
 
 
 class Reason(StrEnum):
-    """Why a cover is where it is. These are the states of a window's status sensor."""
+    """Why a cover is where it is. These are the states of a window's status sensor.
+
+    A new one also needs its place in `_MOST_TELLING`, in `shading.py`.
+    """
 
     NO_SUN = "no_sun"
     OFF = "off"

@@ -1,8 +1,8 @@
 """Where shading wants a cover, and why.
 
 `decide` goes down the list `RULES`, and the first rule that applies gives the goal
-and the reason. That reason is the state of the status sensor, the card's label and
-the debug line. `WAITS` then lists what can put off the move to that goal.
+and the reason. That reason is in the debug line and, by `window_status`, in the
+status sensor and the card. `WAITS` then lists what can put off the move to that goal.
 
 `shading_facts.py` explains each fact that the rules ask about, and `shading_memory.py`
 says how what we remember of a cover changes. A cover that we no longer remember does
@@ -33,7 +33,7 @@ type Rule = tuple[Reason, Where, Callable[[Facts], bool]]
 RULES: tuple[Rule, ...] = (
     # Wind that comes on brings an awning in once, whoever moved it.
     (Reason.LOCKED_OUT, Where.FULLY_IN, lambda f: f.is_awning and f.wind_came_on),
-    # Nor does an awning that we put out stay out all night for an open door.
+    # If its closing waits for a door when the shade ends, an awning comes in anyway.
     (
         Reason.NO_SUN,
         Where.FULLY_IN,
@@ -105,7 +105,7 @@ class Decision(NamedTuple):
     goal: int | None = None
     # Why the move is put off, if it is.
     wait: str | None = None
-    # The move brings an awning in from the wind.
+    # The move brings an awning fully in, which does not wait.
     fully_in: bool = False
 
     @override

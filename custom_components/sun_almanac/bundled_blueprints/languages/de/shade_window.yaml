@@ -50,7 +50,8 @@ blueprint:
     lock_out:
       name: Nicht beschatten, solange eines davon an ist
       description: >-
-        Etwa die Terrassentür oder ein Windalarm. Geht eines an, fährt eine Markise ein.
+        Etwa die Terrassentür oder ein Windalarm. Solange die Sonne auf dieses Fenster
+        scheint, fährt bei einsetzendem Wind alles ein, was als Markise angezeigt wird.
         Das ersetzt nicht den eigenen Windsensor des Motors.
       default: []
       selector:

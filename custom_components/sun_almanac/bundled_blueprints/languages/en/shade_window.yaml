@@ -47,8 +47,9 @@ blueprint:
     lock_out:
       name: No shade while one of these is on
       description: >-
-        Such as the terrace door, or a wind alarm. When one comes on, it brings an
-        awning in. This is no substitute for a motor’s own wind sensor.
+        Such as the terrace door, or a wind alarm. While the Sun is on this window, wind
+        that comes on brings in a cover that is shown as an awning. This is no
+        substitute for a motor’s own wind sensor.
       default: []
       selector:
         entity:

@@ -48,8 +48,9 @@ blueprint:
     lock_out:
       name: Sin sombra mientras uno de estos esté encendido
       description: >-
-        Como la puerta de la terraza o una alarma de viento. Cuando uno se enciende, el
-        toldo se recoge. Esto no sustituye al sensor de viento del propio motor.
+        Como la puerta de la terraza o una alarma de viento. Mientras el sol da en esta
+        ventana, el viento que empieza recoge lo que se muestra como toldo. Esto no
+        sustituye al sensor de viento del propio motor.
       default: []
       selector:
         entity:

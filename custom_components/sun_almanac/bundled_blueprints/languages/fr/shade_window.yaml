@@ -49,9 +49,9 @@ blueprint:
     lock_out:
       name: Pas d’ombrage tant que l’un d’eux est activé
       description: >-
-        Par exemple la porte de la terrasse, ou une alerte de vent. Quand l’un d’eux
-        s’active, il fait rentrer un store banne. Cela ne remplace pas le capteur de
-        vent du moteur.
+        Par exemple la porte de la terrasse, ou une alerte de vent. Tant que le soleil
+        donne sur cette fenêtre, le vent qui se lève fait rentrer ce qui est affiché
+        comme auvent. Cela ne remplace pas le capteur de vent du moteur.
       default: []
       selector:
         entity:

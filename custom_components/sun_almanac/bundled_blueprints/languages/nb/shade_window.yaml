@@ -47,8 +47,9 @@ blueprint:
     lock_out:
       name: Ingen skjerming så lenge én av disse er på
       description: >-
-        For eksempel terrassedøren eller et vindvarsel. Når én slås på, trekkes en
-        markise inn. Dette erstatter ikke motorens egen vindsensor.
+        For eksempel terrassedøren eller et vindvarsel. Mens solen står på dette
+        vinduet, trekker vind som kommer inn det som vises som markise. Dette erstatter
+        ikke motorens egen vindsensor.
       default: []
       selector:
         entity:

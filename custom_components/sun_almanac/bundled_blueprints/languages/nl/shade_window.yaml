@@ -48,8 +48,9 @@ blueprint:
     lock_out:
       name: Geen schaduw zolang een hiervan aan is
       description: >-
-        Zoals de terrasdeur of een windalarm. Gaat er een aan, dan rolt een zonnescherm
-        in. Dit vervangt de eigen windsensor van de motor niet.
+        Zoals de terrasdeur of een windalarm. Zolang de zon op dit raam staat, rolt bij
+        opkomende wind in wat als luifel wordt weergegeven. Dit vervangt de eigen
+        windsensor van de motor niet.
       default: []
       selector:
         entity:
