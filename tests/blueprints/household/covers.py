@@ -220,13 +220,20 @@ class Cover(Watched):
             await self.use("set_cover_position", position=position)
         await world.house.run_for(device.travel + 1)
         if self.commanded_at > began:
-            return
-        if is_like_ours:
+            self._was_commanded_on_its_way()
+        elif is_like_ours:
             self.failures = []
             self.obeyed()
         elif is_unseen:
             self.rest = rest
             self._is_taken_over(position)
+
+    def _was_commanded_on_its_way(self):
+        """If that failed, the rest of the person's move looks like an answer to it."""
+        if self.failures:
+            self._nobody_can_say()
+            if self.owed:
+                self.owed.may_be_dropped = True
 
     def _looks_like_a_late_answer(self, position):
         """Return whether a move goes where a failed command was sending the cover.

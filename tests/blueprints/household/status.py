@@ -7,6 +7,8 @@ from tests.blueprints.household.world import COOL, SEEN, SKY
 # For this long after a command, a slow hub cannot be told from a lost command or from
 # a move by hand. After that the repeat is on its way.
 _SLOW_HUB = 10 * MINUTE + 10
+# A repeat waits for the missed firings, and those for devices that are away.
+_CATCHING_UP = 5 * MINUTE + 15
 # A cover takes up to this long to travel, and to be believed after it has come back.
 _TRAVEL = 2 * MINUTE + 10
 
@@ -18,7 +20,8 @@ def _lit(cover):
 def _may_be_on_its_way(cover):
     world = cover.world
     is_just_told = world.now < cover.commanded_at + _SLOW_HUB
-    return is_just_told or world.now < world.calm_since + 10
+    is_catching_up = cover.failures and world.now < world.started_at + _CATCHING_UP
+    return is_just_told or is_catching_up or world.now < world.calm_since + 10
 
 
 def _is_shading(cover):
