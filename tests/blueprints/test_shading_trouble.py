@@ -478,3 +478,15 @@ async def test_a_sensor_that_stays_on_in_the_dark_still_gives_the_cover_back(hom
     await home.report(window, {"13:00": "on", "23:30": "off"})
     await home.day()
     assert goals(blind) == [30, 80]
+
+
+async def test_the_command_for_the_door_is_lost_while_the_blind_goes_down(
+    home, devices
+):
+    blind = await home.begin(clock="11:00", travel=60, tells_travel=False)
+    await home.shade(lock_out=[DOOR])
+    await home.house.run_until(round(COMES.expected) + 10)
+    blind.loses = 1
+    await devices.report(DOOR, "on")
+    await home.house.run_for(15 * MINUTE)
+    assert blind.value == 80
