@@ -6,7 +6,7 @@ import pytest
 
 from custom_components.sun_almanac.astronomy import DAY
 from homeassistant.setup import async_setup_component
-from tests.blueprints import use
+from tests.blueprints import target, use
 from tests.blueprints.shaded_home import DOOR, OUTSIDE, SKY, WARM, Home, at
 
 WIND = "binary_sensor.wind"
@@ -412,3 +412,35 @@ async def test_a_closed_cover_that_missed_its_return_stays_closed(home):
     await blind.reach(True)
     await home.house.run_until(at("23:00") + DAY)
     assert blind.value == 0
+
+
+async def test_the_door_lifts_a_blind_while_a_closing_is_yet_to_catch_up(home):
+    blind = await home.begin(100, "12:00")
+    dead = await home.devices.cover("dead", reachable=False)
+    await home.shade(lock_out=[DOOR])
+    await use(home.house, "covers", covers=target(dead), close_latest="20:00")
+    await home.restart("19:50", "20:10")
+    await home.report(DOOR, {"20:11": "on"})
+    assert blind.value == 100
+
+
+async def test_an_awning_that_was_moved_yesterday_is_shaded_after_an_outage(home):
+    cover = await awning(home)
+    await home.until("13:00")
+    await home.command("cover.close_cover")
+    await home.until("14:00")
+    await home.house.restart(at=at("13:00") + DAY)
+    await home.house.run_for(60)
+    assert cover.value == 70
+
+
+async def test_an_old_wind_order_that_fails_yields_to_a_person(home):
+    cover = await awning(home)
+    await home.until("13:00")
+    cover.broken = True
+    await home.report(WIND, {"14:00": "on"})
+    await home.until("16:00")
+    await cover.by_hand(100)
+    cover.broken = False
+    await home.until("18:00")
+    assert cover.value == 100

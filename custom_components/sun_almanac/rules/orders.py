@@ -11,8 +11,8 @@ in this order:
    at all. A cover that only says that it is moving has not changed yet. After an
    error, a change that is not to the goal is someone else's move, and the order
    lapses. Silence means nothing from an entity that cannot tell its state, so there
-   it is done as soon as a command returns without an error. An awning in the wind
-   is done only when it is in, or has had its repeat.
+   it is done as soon as a command returns without an error. For its first ten
+   minutes, an awning in the wind is done only when it is in or has had its repeat.
 4. It waits while a lock-out or a hold is on, and while the entity is unavailable.
 5. After an error it is sent again: soon at first, and at least every half hour.
 6. After silence it is sent once more: a light after a minute, a cover after ten, an
@@ -271,7 +271,8 @@ def _outcome(
         reason = "the cover says that it moves, but its position is the same"
         return Decision(Step.WAIT, reason, report.updated_at + TRAVEL_TIME)
     has_arrived = report.is_at(sent.goal) and not report.moving
-    if order.urgent and not (has_arrived or sent.repeated_after_silence):
+    is_new = now < sent.first_at + COVER_SILENCE
+    if order.urgent and is_new and not (has_arrived or sent.repeated_after_silence):
         # An awning that moves in the wind may well be moving out, for someone else.
         return None
     return _answer(sent, report)

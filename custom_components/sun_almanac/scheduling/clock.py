@@ -6,7 +6,13 @@ from itertools import count
 from math import inf
 from typing import NamedTuple
 
-from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    CoreState,
+    HassJob,
+    HomeAssistant,
+    callback,
+)
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util import dt as dt_util
@@ -104,7 +110,8 @@ class Clock:
 
     def _arm(self) -> None:
         """Make sure that the timer runs out no later than it is needed."""
-        if not self._queue or self._hass.is_stopping:
+        has_stopped = self._hass.is_stopping or self._hass.state is CoreState.stopped
+        if not self._queue or has_stopped:
             return
         due = -inf if self._ring_all else min(self._queue[0][0], self._wall + MINUTE)
         if due < self._timer_due:
