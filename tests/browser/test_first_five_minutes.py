@@ -38,7 +38,9 @@ class Newcomer:
 
     def choose(self, text, within=None):
         found = (within or self.page).get_by_text(text, exact=True)
-        self.click(found.locator("visible=true").last)
+        # From 2026.12 on, a row of a list takes the clicks on its text.
+        row_or_text = "xpath=(ancestor::*[@ha-list-item] | .)[1]"
+        self.click(found.locator("visible=true").last.locator(row_or_text))
 
     def open_settings(self, section):
         self.choose("Settings", self.page.locator("ha-sidebar"))
