@@ -6,7 +6,7 @@ issues:
 
       Versuche es von Hand. Klappt auch das nicht, prüfe Stromversorgung, Hub und Integration; etwaige Fehler stehen im Protokoll. Fährt es zwar, meldet aber den falschen Zustand, kannst du diesen Hinweis ignorieren.
 
-      Er verschwindet bei der nächsten Zustandsänderung von selbst.
+      Der Hinweis verschwindet bei der nächsten Zustandsänderung von selbst.
   lock_out_unavailable:
     title: Eine Fahrt wartet auf {entity_id}
     description: |-
@@ -21,7 +21,7 @@ issues:
       Manche Rollläden melden ihre Position erst nach der ersten Fahrt oder einer Kalibrierung. Tut deiner das nie, entferne ihn aus der Automation für die Beschattung.
   action_missing_entity:
     title: „{name}“ findet {missing} nicht
-    description: '`{entity_id}` nennt `{missing}`, doch diese Entität existiert nicht oder ist deaktiviert. Vielleicht ist es ein Tippfehler, oder sie wurde umbenannt. Bearbeite die Automation und wähle sie neu aus.'
+    description: '`{entity_id}` nennt `{missing}`, doch diese Entität existiert nicht oder ist deaktiviert. Vielleicht ist es ein Tippfehler, oder sie wurde umbenannt. Bearbeite die Automation und wähle die Entität neu aus.'
   call_missing_entity:
     title: Eine Aktion von Sun Almanac wartet auf {missing}
     description: Eine laufende Aktion nennt `{missing}`, doch diese Entität existiert nicht oder ist deaktiviert. Vielleicht ist es ein Tippfehler, oder sie wurde umbenannt. Korrigiere es im Skript oder dort, wo die Aktion aufgerufen wird.
