@@ -175,7 +175,10 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
         current = self.last_update_success and self.data.daily.holds(now)
         if current:
             self.async_set_updated_data(Moment(self.data.daily, now))
-        if not current or self._move_at:
+        # A move is not made in the second of the event that it waits for, where it
+        # would race with that event's firing.
+        is_move_due = self._move_at is not None and now != self._move_at - 1
+        if not current or is_move_due:
             self.async_recompute()
 
     @override
