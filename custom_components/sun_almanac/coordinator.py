@@ -177,8 +177,8 @@ class SunAlmanacCoordinator(DataUpdateCoordinator[Moment], Place):
             self.async_set_updated_data(Moment(self.data.daily, now))
         # A move is not made in the second of the event that it waits for, where it
         # would race with that event's firing.
-        is_move_due = self._move_at is not None and now != self._move_at - 1
-        if not current or is_move_due:
+        may_move = self._move_at is not None and now != self._move_at - 1
+        if not current or may_move:
             self.async_recompute()
 
     @override
