@@ -3,6 +3,7 @@
 # ruff: noqa: D401
 
 from datetime import timedelta
+import time
 from typing import Any
 
 from scripts.instance.folder import DOMAIN
@@ -15,6 +16,7 @@ from .household import (
     EIGHT_HOURS,
     GARAGE,
     PORCH,
+    QUIET,
     SHED,
     Household,
     noting,
@@ -82,6 +84,27 @@ def same_place(home: Household) -> None:
     expect(reason, "waiting_for_entities", "why the catch-up has not fired")
 
 
+def all_but_the_shaded(home: Household) -> None:
+    """A command to all covers but a shaded one is no move of that one."""
+    api, status = home.hass.api, "sensor.study_shading"
+    [entry] = api.command("config_entries/get", domain=DOMAIN)
+    api.add_subentry(entry["entry_id"], "window", name="Study", direction="s")
+    window = "binary_sensor.study_sun_in_region"
+    home.automate(
+        "2027-02-17 12:00",
+        home.made_from("shade_window", window=window, covers=CURTAIN),
+    )
+    api = home.hass.api
+    home.expect_states({status: "shading", CURTAIN: 30})
+
+    api.action("cover.open_cover", entity_id="all", exclude={"entity_id": CURTAIN})
+    time.sleep(QUIET)
+    home.expect_states({status: "shading", CURTAIN: 30, BLIND: 100})
+
+    api.action("cover.open_cover", entity_id="all")
+    home.expect_states({status: "manual"})
+
+
 # They share a Home Assistant, which is set up at this time.
-EXCLUSIONS = (switch, excluded_dead_light, same_place)
+EXCLUSIONS = (switch, excluded_dead_light, same_place, all_but_the_shaded)
 SET_UP_AT = "2027-02-15 12:00"

@@ -195,7 +195,7 @@ async def test_the_repair_of_a_deleted_light_goes(house, devices):
 
 
 async def test_a_cover_that_says_closing_and_never_moves(house, devices):
-    """Overkiz, core issue 169923."""
+    """An Overkiz cover says that it is closing as soon as a command is running."""
     blind = await devices.cover()
     close = blind.entity.async_close_cover
 
