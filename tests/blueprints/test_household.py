@@ -2,7 +2,7 @@
 
 Each life is seeded, and one that fails tells its story. For the figures in the manual:
 
-    LIVES=300 scripts/test tests/blueprints/test_household.py --capture=no
+    LIVES=100 scripts/test tests/blueprints/test_household.py --capture=no
 """
 
 import logging
